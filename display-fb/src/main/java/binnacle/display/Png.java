@@ -1,0 +1,35 @@
+package binnacle.display;
+
+import binnacle.sc.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** PNG files. A saved picture looks like the screen: it has red, green and blue, and no alpha. */
+public final class Png {
+    static final long SIGNATURE = 0x89504E470D0A1A0AL;
+
+    private Png() {}
+
+    /**
+     * Saves the picture. The file is replaced in one step, so it is never seen half-written.
+     *
+     * @throws IOException with a one-line message that names the file and the cause
+     */
+    public static void write(Picture picture, Path file) throws IOException {
+        WholeFile.write(file, PngEncoder.encode(picture));
+    }
+
+    /**
+     * Reads a PNG that is not interlaced and has at most 8 bits a sample. Every pixel comes back opaque.
+     *
+     * @throws IOException with a one-line message that names the file and the cause
+     */
+    public static Picture read(Path file) throws IOException {
+        try {
+            return PngDecoder.decode(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new IOException(file + ": cannot read: " + WholeFile.cause(e), e);
+        }
+    }
+}
