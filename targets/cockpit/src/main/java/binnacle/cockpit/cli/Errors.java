@@ -1,0 +1,95 @@
+package binnacle.cockpit.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The one way in which every command fails. */
+public final class Errors {
+    /** The exit code for a bad file or option. */
+    public static final int BAD_INPUT = 2;
+
+    private static final int OWN_FAULT = 1;
+
+    private Errors() {}
+
+    /** Reports a mistake on the command line. */
+    public static int badUsage(ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        String advice = "see " + command.getCommandSpec().qualifiedName() + " --help";
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            List<String> suggestions = unmatched.getSuggestions();
+            advice = suggestions.isEmpty() ? advice : "did you mean " + suggestions.getFirst() + "?";
+        }
+        report(command.getErr(), mistake.getMessage() + " (" + advice + ")");
+        return BAD_INPUT;
+    }
+
+    /** Reports what a command threw. Only a fault of Binnacle's own comes with a stack trace. */
+    public static int failed(Exception failure, CommandLine command, ParseResult parsed) {
+        if (failure instanceof Refusal
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof InvalidPathException) {
+            report(command.getErr(), describe(failure));
+            return BAD_INPUT;
+        }
+        report(command.getErr(), "internal error; please report it with the lines below");
+        failure.printStackTrace(command.getErr());
+        return OWN_FAULT;
+    }
+
+    /** Reports that the input needs a larger heap. */
+    public static int outOfMemory(PrintWriter err) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        report(err, "this needs more than the " + megabytes + " MB of heap; raise -Xmx in JAVA_TOOL_OPTIONS");
+        return BAD_INPUT;
+    }
+
+    /** Prints a message as one line, whatever a file or its name put into it. */
+    public static void report(PrintWriter err, String message) {
+        err.println(
+                "binnacle: " + message.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?"));
+        err.flush();
+    }
+
+    /** The place and the cause of a failure. The JDK's own file exceptions often carry the path alone. */
+    public static String describe(Exception failure) {
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return describe(unchecked.getCause());
+        }
+        if (failure instanceof FileSystemException file) {
+            return file.getFile() + ": " + cause(file);
+        }
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+
+    static String cause(FileSystemException failure) {
+        if (failure.getReason() != null) {
+            return failure.getReason();
+        }
+        return switch (failure) {
+            case NoSuchFileException e -> "no such file or folder";
+            case AccessDeniedException e -> "permission denied";
+            case NotDirectoryException e -> "not a folder";
+            case FileAlreadyExistsException e -> "exists already";
+            default -> "cannot be used";
+        };
+    }
+}
