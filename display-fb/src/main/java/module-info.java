@@ -7,4 +7,7 @@ module binnacle.display {
     requires static org.jspecify;
 
     exports binnacle.display;
+    exports binnacle.display.linux to
+            binnacle.boardio,
+            binnacle.cockpit;
 }

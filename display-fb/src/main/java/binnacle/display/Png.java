@@ -1,6 +1,7 @@
 package binnacle.display;
 
 import binnacle.sc.Picture;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,14 @@ public final class Png {
      * @throws IOException with a one-line message that names the file and the cause
      */
     public static void write(Picture picture, Path file) throws IOException {
-        WholeFile.write(file, PngEncoder.encode(picture));
+        WholeFile.write(file, out -> PngEncoder.encode(picture, out));
+    }
+
+    /** The bytes that {@link #write} would save: the signature, then one chunk each of IHDR, IDAT and IEND. */
+    public static byte[] encode(Picture picture) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        PngEncoder.encode(picture, file);
+        return file.toByteArray();
     }
 
     /**

@@ -4,6 +4,7 @@ import binnacle.sc.Picture;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
@@ -18,18 +19,16 @@ final class PngEncoder {
 
     private PngEncoder() {}
 
-    static byte[] encode(Picture picture) throws IOException {
+    static void encode(Picture picture, OutputStream file) throws IOException {
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
         header.putInt(picture.width()).putInt(picture.height());
         header.put(BITS_PER_SAMPLE).put(COLOUR_TYPE_RGB);
 
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(file);
         out.writeLong(Png.SIGNATURE);
         writeChunk(out, "IHDR", header.array());
         writeChunk(out, "IDAT", compressRows(picture));
         writeChunk(out, "IEND", new byte[0]);
-        return file.toByteArray();
     }
 
     private static byte[] compressRows(Picture picture) throws IOException {

@@ -1,43 +1,102 @@
 package binnacle.display;
 
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
-/** Writes a file in full or not at all. */
-final class WholeFile {
-    private WholeFile() {}
+/**
+ * Writes a file whole or not at all: after a failure or Ctrl-C, an older file of that name is untouched. A failure to
+ * write has a one-line message that names the file and the cause.
+ */
+public final class WholeFile {
+    /** Produces a file's bytes. What it throws for reasons of its own is passed on as it is. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of them. */
+        void writeTo(OutputStream out) throws IOException;
+    }
 
-    static void write(Path file, byte[] content) throws IOException {
-        try {
-            if (!Files.exists(file)) {
-                replace(file, content);
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
-                // A pipe or a device such as /dev/stdout must be written to, not renamed over.
-                Files.write(file, content, StandardOpenOption.WRITE);
-            }
-        } catch (IOException e) {
-            String cause = e instanceof NoSuchFileException ? "no such folder" : cause(e);
-            throw new IOException(file + ": cannot write: " + cause, e);
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private final Path file;
+    private final boolean durable;
+
+    private WholeFile(Path file, boolean durable) {
+        this.file = file;
+        this.durable = durable;
+    }
+
+    /** Writes the content under another name and renames it. A pipe or a device is written to directly. */
+    public static void write(Path file, Content content) throws IOException {
+        new WholeFile(file, false).save(content);
+    }
+
+    /** Like {@link #write}, and returns only once the file would survive a power cut. */
+    public static void writeDurably(Path file, Content content) throws IOException {
+        new WholeFile(file, true).save(content);
+    }
+
+    private void save(Content content) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + ": cannot write: it is a folder");
+        }
+        if (!Files.exists(file)) {
+            replace(file.toAbsolutePath(), content);
+        } else if (Files.isRegularFile(file)) {
+            replace(file.toRealPath(), content);
+        } else {
+            fill(file, content, false);
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
+    private void replace(Path target, Content content) throws IOException {
         // Files.createTempFile would make the result private, and takes long to seed its generator.
-        Path draft = file.resolveSibling(".binnacle-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        Files.createFile(draft);
+        Path draft = target.resolveSibling(".binnacle-" + Long.toHexString(System.nanoTime()) + ".part");
+        attempt(() -> Files.createFile(draft));
         try {
-            Files.write(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            // The JVM keeps such names for good, and durable files are saved again and again, even during shutdown.
+            if (!durable) {
+                draft.toFile().deleteOnExit();
+            }
+            fill(draft, content, durable);
+            attempt(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(draft);
+        }
+        if (durable) {
+            try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+                attempt(() -> folder.force(true));
+            }
+        }
+    }
+
+    private void fill(Path place, Content content, boolean sync) throws IOException {
+        try (FileOutputStream stream = new NamingStream(place)) {
+            OutputStream buffered = new BufferedOutputStream(stream);
+            content.writeTo(buffered);
+            buffered.flush();
+            if (sync) {
+                attempt(() -> stream.getFD().sync());
+            }
+        }
+    }
+
+    private void attempt(Step step) throws IOException {
+        try {
+            step.run();
+        } catch (IOException e) {
+            String cause = e instanceof NoSuchFileException ? "no such folder" : cause(e);
+            throw new IOException(file + ": cannot write: " + cause, e);
         }
     }
 
@@ -50,5 +109,17 @@ final class WholeFile {
             return "permission denied";
         }
         return String.valueOf(e instanceof FileSystemException failure ? failure.getReason() : e.getMessage());
+    }
+
+    /** Puts the file's name into an error such as a full disk. */
+    private final class NamingStream extends FileOutputStream {
+        NamingStream(Path place) throws IOException {
+            super(place.toFile());
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            attempt(() -> super.write(bytes, offset, length));
+        }
     }
 }

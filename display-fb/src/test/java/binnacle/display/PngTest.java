@@ -64,14 +64,14 @@ class PngTest {
     void namesTheFileAndTheCause() throws IOException {
         Path lost = folder.resolve("missing/a.png");
         assertThatThrownBy(() -> Png.write(picture, lost)).hasMessage(lost + ": cannot write: no such folder");
-        assertThatThrownBy(() -> Png.write(picture, folder)).hasMessage(folder + ": cannot write: Is a directory");
+        assertThatThrownBy(() -> Png.write(picture, folder)).hasMessage(folder + ": cannot write: it is a folder");
         Path text = Files.writeString(folder.resolve("text.png"), "only some text");
         assertThatThrownBy(() -> Png.read(text)).hasMessage(text + ": cannot read: not a PNG file");
     }
 
     @Test
     void refusesEveryTruncationAndEveryFlippedByte() throws IOException {
-        byte[] whole = PngEncoder.encode(Picture.of(3, 2, Arrays.copyOf(noise, 6)));
+        byte[] whole = Png.encode(Picture.of(3, 2, Arrays.copyOf(noise, 6)));
         for (int i = 0; i < whole.length; i++) {
             byte[] cut = Arrays.copyOf(whole, i);
             byte[] flipped = whole.clone();
