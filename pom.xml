@@ -15,6 +15,7 @@
     <module>certification</module>
     <module>targets/flight-data</module>
     <module>targets/instruments</module>
+    <module>targets/board-io</module>
     <module>targets/cockpit</module>
     <module>tests</module>
   </modules>

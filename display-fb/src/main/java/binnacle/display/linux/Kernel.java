@@ -67,11 +67,11 @@ public interface Kernel {
         }
     }
 
-    /** Sets an existing file of a driver to a number. */
-    default void write(String path, long value) throws IOException {
+    /** Sets an existing file of a driver to a number or a word. */
+    default void write(String path, Object value) throws IOException {
         try {
             Files.writeString(
-                    locate(path), Long.toString(value), StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+                    locate(path), value.toString(), StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
         } catch (IOException e) {
             if (!Files.exists(locate(path))) {
                 throw new DeviceException(path, Errno.ENOENT);
