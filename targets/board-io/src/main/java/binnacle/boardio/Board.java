@@ -116,9 +116,9 @@ public final class Board implements AutoCloseable {
             return this;
         }
 
-        /** A button between the pin and ground, or between the pin and 3.3 V if it is active high. */
-        public Builder button(Pin pin, boolean activeHigh, Runnable onPress) {
-            Button button = new Button(onPress);
+        /** A button from the pin to ground, or to 3.3 V if it is active high. A hold takes a second. */
+        public Builder button(Pin pin, boolean activeHigh, Runnable onPress, @Nullable Runnable onHold) {
+            Button button = new Button(onPress, onHold);
             controls.add(button);
             parts.add(new Part.ButtonPin(pin, activeHigh, button));
             return this;
@@ -129,28 +129,23 @@ public final class Board implements AutoCloseable {
             if (edgesPerClick != 1 && edgesPerClick != 2 && edgesPerClick != 4) {
                 throw new IllegalArgumentException("a knob has 1, 2 or 4 edges a click, not " + edgesPerClick);
             }
-            parts.add(new Part.KnobPins(a, b, new Quadrature(edgesPerClick, tally(onClicks))));
+            parts.add(new Part.KnobPins(a, b, new Quadrature(edgesPerClick, add(new Tally(onClicks)))));
             return this;
         }
 
         /** A key of any input device, by its code in {@link InputCodes}. Holding it counts once. */
         public Builder key(int code, Runnable onPress) {
-            bindings.add(new InputDevice.Binding(InputDevice.KEY, code, tally(presses -> {
-                for (int i = 0; i < presses; i++) {
-                    onPress.run();
-                }
-            })));
+            bindings.add(new InputDevice.Binding(InputDevice.KEY, code, add(Tally.runningEachTime(onPress))));
             return this;
         }
 
         /** A relative axis of any input device, such as the kernel's rotary encoder. */
         public Builder axis(int code, IntConsumer onClicks) {
-            bindings.add(new InputDevice.Binding(InputDevice.RELATIVE, code, tally(onClicks)));
+            bindings.add(new InputDevice.Binding(InputDevice.RELATIVE, code, add(new Tally(onClicks))));
             return this;
         }
 
-        private Tally tally(IntConsumer onChange) {
-            Tally tally = new Tally(onChange);
+        private Tally add(Tally tally) {
             controls.add(tally);
             return tally;
         }

@@ -12,6 +12,14 @@ final class Tally implements Control {
         this.onChange = onChange;
     }
 
+    static Tally runningEachTime(Runnable action) {
+        return new Tally(times -> {
+            for (int i = 0; i < times; i++) {
+                action.run();
+            }
+        });
+    }
+
     void add(int steps) {
         sum.addAndGet(steps);
     }

@@ -50,7 +50,7 @@ abstract class BoardFixture {
 
     /** Opens the board. Parts are connected in order, so a last one that cannot be tells when the rest are. */
     void openAndConnect() {
-        board = plan.button(new Pin("nowhere", 0), false, () -> {}).open();
+        board = plan.button(new Pin("nowhere", 0), false, () -> {}, null).open();
         runUntil(() -> warnings.removeIf(warning -> warning.contains("nowhere")));
     }
 }

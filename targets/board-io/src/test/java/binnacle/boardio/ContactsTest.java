@@ -15,7 +15,7 @@ class ContactsTest {
 
     @Test
     void aBouncingPressCountsOnceAfterTenMilliseconds() {
-        Button button = new Button(() -> count++);
+        Button button = new Button(() -> count++, null);
         for (int edge = 0; edge < 5; edge++) {
             button.edge(edge % 2 == 0, edge * MILLISECOND);
         }
@@ -32,7 +32,7 @@ class ContactsTest {
 
     @Test
     void neitherAStrayPulseNorAStuckButtonIsAPress() {
-        Button button = new Button(() -> count++);
+        Button button = new Button(() -> count++, null);
         button.start(true);
         button.dispatch(100 * MILLISECOND);
         button.edge(false, 200 * MILLISECOND);
@@ -40,6 +40,24 @@ class ContactsTest {
         button.edge(false, 301 * MILLISECOND);
         button.dispatch(400 * MILLISECOND);
         assertThat(count).isZero();
+    }
+
+    @Test
+    void aPressIsEitherShortOrHeld() {
+        Button button = new Button(() -> count++, () -> count += 100);
+        button.edge(true, 0);
+        button.dispatch(900 * MILLISECOND);
+        assertThat(count).isZero();
+        button.edge(false, 995 * MILLISECOND);
+        button.dispatch(1001 * MILLISECOND);
+        button.edge(true, 2000 * MILLISECOND);
+        button.dispatch(2999 * MILLISECOND);
+        assertThat(count).isOne();
+        button.dispatch(3000 * MILLISECOND);
+        assertThat(count).isEqualTo(101);
+        button.edge(false, 5000 * MILLISECOND);
+        button.dispatch(6000 * MILLISECOND);
+        assertThat(count).isEqualTo(101);
     }
 
     @ParameterizedTest

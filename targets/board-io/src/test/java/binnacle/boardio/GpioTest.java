@@ -21,7 +21,7 @@ class GpioTest extends BoardFixture {
     void aButtonOnAPi5IsFoundByLabelAndTimedByTheKernel() throws IOException {
         addChip(0, "gpio-brcmstb@107d508500", 64);
         FakeChip header = addChip(4, "pinctrl-rp1", 54);
-        plan.button(Pin.parse("GPIO17"), false, () -> presses++);
+        plan.button(Pin.parse("GPIO17"), false, () -> presses++, null);
         openAndConnect();
         assertThat(header.requests.getFirst().flags)
                 .as("input, both edges, pull-up")
@@ -57,7 +57,8 @@ class GpioTest extends BoardFixture {
         FakeChip fromL = addChip(0, "1f02c00.pinctrl", 32);
         FakeChip fromA = addChip(1, "1c20800.pinctrl", 256);
         fromA.hasInterrupts = false;
-        plan.button(Pin.parse("PA10"), false, () -> presses++).button(Pin.parse("PL10"), false, () -> clicks++);
+        plan.button(Pin.parse("PA10"), false, () -> presses++, null)
+                .button(Pin.parse("PL10"), false, () -> clicks++, null);
         openAndConnect();
         fromA.set(10, false, 0);
         runUntil(() -> presses == 1);
@@ -69,9 +70,9 @@ class GpioTest extends BoardFixture {
     @Test
     void missingHardwareIsOneWarningEachAndTheRestWorks() throws IOException {
         FakeChip chip = addChip(0, "pinctrl-bcm2835", 54);
-        plan.button(Pin.parse("4"), false, () -> presses++)
-                .button(Pin.parse("4"), false, () -> {})
-                .button(Pin.parse("99"), false, () -> {})
+        plan.button(Pin.parse("4"), false, () -> presses++, null)
+                .button(Pin.parse("4"), false, () -> {}, null)
+                .button(Pin.parse("99"), false, () -> {}, null)
                 .buzzer(Output.parse("pwm:0"))
                 .backlight(Output.parse("sysfs"));
         openAndConnect();
@@ -115,7 +116,7 @@ class GpioTest extends BoardFixture {
     @Test
     void anotherProviderIsChosenByItsId() {
         board = plan.provider("expander")
-                .button(Pin.parse("3"), false, () -> presses++)
+                .button(Pin.parse("3"), false, () -> presses++, null)
                 .open();
         runUntil(() -> presses == 1);
         assertThat(warnings).isEmpty();
@@ -123,7 +124,9 @@ class GpioTest extends BoardFixture {
 
     @Test
     void anUnknownProviderListsThoseThatThereAre() {
-        board = plan.provider("ffm").button(Pin.parse("3"), false, () -> {}).open();
+        board = plan.provider("ffm")
+                .button(Pin.parse("3"), false, () -> {}, null)
+                .open();
         runUntil(() -> !warnings.isEmpty());
         assertThat(warnings.getFirst()).endsWith("the id ffm; there are binnacle, expander-digital-input");
     }
@@ -131,7 +134,7 @@ class GpioTest extends BoardFixture {
     @Test
     void aFrameAllocatesNothing() throws IOException {
         addChip(0, "pinctrl-bcm2835", 54);
-        plan.button(Pin.parse("4"), false, () -> {})
+        plan.button(Pin.parse("4"), false, () -> {}, null)
                 .knob(Pin.parse("5"), Pin.parse("6"), 4, turned -> {})
                 .touch(Rotation.NONE, (x, y) -> {})
                 .buzzer(Output.parse("gpio:22"));
