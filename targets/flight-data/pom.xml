@@ -10,4 +10,18 @@
   </parent>
   <artifactId>flight-data</artifactId>
   <description>Bytes in, a flight state out: decoders, links and replay.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+    <dependency>
+      <groupId>io.dronefleet.mavlink</groupId>
+      <artifactId>mavlink</artifactId>
+      <version>1.1.11</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

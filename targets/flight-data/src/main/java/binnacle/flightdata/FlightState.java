@@ -25,12 +25,12 @@ public final class FlightState {
 
     /** The reading, or NaN if it is not usable: an old value cannot be drawn by mistake. Never negative zero. */
     public double value(Quantity quantity) {
-        return values[quantity.index];
+        return values[quantity.index()];
     }
 
     /** The smoothed rate of change of airspeed, an altitude or a heading, for trends; otherwise, or if unknown, 0. */
     public double ratePerSecond(Quantity quantity) {
-        return ratesPerSecond[quantity.index];
+        return ratesPerSecond[quantity.index()];
     }
 
     public boolean isUsable(Quantity quantity) {
@@ -42,12 +42,12 @@ public final class FlightState {
     }
 
     public Reason reason(Quantity quantity) {
-        return reasons[quantity.index];
+        return reasons[quantity.index()];
     }
 
     /** The time since the last good sample; infinite if there has been none. */
     public double ageSeconds(Quantity quantity) {
-        return agesSeconds[quantity.index];
+        return agesSeconds[quantity.index()];
     }
 
     public Traffic traffic() {
@@ -77,7 +77,7 @@ public final class FlightState {
 
     /** Sets a reading. The value is dropped unless the reason leaves it usable; one that is not finite is bad data. */
     public FlightState set(Quantity quantity, double value, Reason reason, double ageSeconds) {
-        int index = quantity.index;
+        int index = quantity.index();
         boolean impossible = reason.validity().isUsable() && !Double.isFinite(value);
         reasons[index] = impossible ? Reason.IMPLAUSIBLE : reason;
         // Adding zero turns -0.0 into 0.0.
@@ -89,7 +89,7 @@ public final class FlightState {
 
     /** Sets the trend of a reading, after the reading itself. */
     public FlightState setRate(Quantity quantity, double perSecond) {
-        ratesPerSecond[quantity.index] = perSecond;
+        ratesPerSecond[quantity.index()] = perSecond;
         return this;
     }
 

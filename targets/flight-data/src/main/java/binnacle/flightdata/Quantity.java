@@ -119,17 +119,17 @@ public enum Quantity {
     }
 
     /** How a value gets from one sample to the next. */
-    enum Motion {
+    public enum Motion {
         LINEAR,
+        /** Round the circle, from 0 to 360. */
         BEARING,
+        /** Round the circle, from -180 to 180. */
         SIGNED_ANGLE,
+        /** At once: a setting, a count or a code. */
         STEP
     }
 
-    @SuppressWarnings("EnumOrdinal") // Indexes flat arrays, and is never stored.
-    final int index = ordinal();
-
-    final Motion motion;
+    private final Motion motion;
     private final Group group;
     private final double lowest;
     private final double highest;
@@ -141,21 +141,32 @@ public enum Quantity {
         this.highest = highest;
     }
 
+    /** Its place in a flat array with an entry for each quantity. */
+    @SuppressWarnings("EnumOrdinal") // The index is never stored.
+    public int index() {
+        return ordinal();
+    }
+
     public Group group() {
         return group;
     }
 
     /** The head temperature of a cylinder, counted from 0. */
     public static Quantity cylinderHead(int cylinder) {
-        return ALL[CHT_1_C.index + Objects.checkIndex(cylinder, CYLINDERS)];
+        return ALL[CHT_1_C.index() + Objects.checkIndex(cylinder, CYLINDERS)];
     }
 
     /** The exhaust temperature of a cylinder, counted from 0. */
     public static Quantity exhaustGas(int cylinder) {
-        return ALL[EGT_1_C.index + Objects.checkIndex(cylinder, CYLINDERS)];
+        return ALL[EGT_1_C.index() + Objects.checkIndex(cylinder, CYLINDERS)];
     }
 
-    boolean isPossible(double value) {
+    public Motion motion() {
+        return motion;
+    }
+
+    /** Whether any vehicle could truly report this. A sample beyond these wide limits is bad data. */
+    public boolean isPossible(double value) {
         return value >= lowest && value <= highest;
     }
 }

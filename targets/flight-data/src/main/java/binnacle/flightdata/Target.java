@@ -114,7 +114,16 @@ public final class Target {
         return this;
     }
 
-    void appendToCallSign(int character) {
+    /** As {@link #setCallSign(CharSequence)}, from eight ASCII bytes with the first on top. */
+    public Target setCallSign(long ascii) {
+        callSignLength = 0;
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            appendToCallSign((int) (ascii >>> shift) & 0xFF);
+        }
+        return this;
+    }
+
+    private void appendToCallSign(int character) {
         int capital = character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
         boolean shown = (capital >= 'A' && capital <= 'Z') || (capital >= '0' && capital <= '9');
         if (shown && callSignLength < CALL_SIGN_LENGTH) {
@@ -132,16 +141,5 @@ public final class Target {
                 .setAgeSeconds(0)
                 .setAlert(false)
                 .setAirborne(true);
-    }
-
-    Target copyFrom(Target other) {
-        reset(other.id, other.latitudeDeg, other.longitudeDeg);
-        System.arraycopy(other.callSign, 0, callSign, 0, CALL_SIGN_LENGTH);
-        callSignLength = other.callSignLength;
-        return setPressureAltitudeFt(other.pressureAltitudeFt)
-                .setVelocity(other.groundSpeedKt, other.trackTrueDeg, other.verticalSpeedFpm)
-                .setAgeSeconds(other.ageSeconds)
-                .setAlert(other.alert)
-                .setAirborne(other.airborne);
     }
 }
