@@ -1,0 +1,18 @@
+package binnacle.sc;
+
+import java.util.List;
+
+/**
+ * Hears the calls that can change a picture, so that it can write them down. It must not call the context, and a
+ * context allocates while it has one.
+ *
+ * <p>Queries are left out, and so is a call refused for lack of data. A pointer call is not reported when it is made,
+ * but before each draw that reads its array, with what the array then holds.
+ */
+public interface CallListener {
+    /** Called before the call takes effect, with its C name and its arguments in order. */
+    void called(String name, List<Argument> arguments);
+
+    /** Called by {@link GlContext#finishFrame}. */
+    void frameFinished();
+}

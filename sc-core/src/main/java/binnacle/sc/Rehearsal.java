@@ -1,0 +1,236 @@
+package binnacle.sc;
+
+import static binnacle.sc.GL.GL_ADD;
+import static binnacle.sc.GL.GL_ALPHA_TEST;
+import static binnacle.sc.GL.GL_BLEND;
+import static binnacle.sc.GL.GL_CLAMP_TO_EDGE;
+import static binnacle.sc.GL.GL_COLOR_BUFFER_BIT;
+import static binnacle.sc.GL.GL_COLOR_INDEX;
+import static binnacle.sc.GL.GL_COLOR_INDEX8_EXT;
+import static binnacle.sc.GL.GL_CULL_FACE;
+import static binnacle.sc.GL.GL_DECAL;
+import static binnacle.sc.GL.GL_DECR;
+import static binnacle.sc.GL.GL_DEPTH_BUFFER_BIT;
+import static binnacle.sc.GL.GL_DEPTH_TEST;
+import static binnacle.sc.GL.GL_DST_ALPHA;
+import static binnacle.sc.GL.GL_EXP;
+import static binnacle.sc.GL.GL_EXP2;
+import static binnacle.sc.GL.GL_FLAT;
+import static binnacle.sc.GL.GL_FOG;
+import static binnacle.sc.GL.GL_FOG_MODE;
+import static binnacle.sc.GL.GL_INCR;
+import static binnacle.sc.GL.GL_INVERT;
+import static binnacle.sc.GL.GL_KEEP;
+import static binnacle.sc.GL.GL_LESS;
+import static binnacle.sc.GL.GL_LIGHT0;
+import static binnacle.sc.GL.GL_LIGHTING;
+import static binnacle.sc.GL.GL_LINEAR;
+import static binnacle.sc.GL.GL_LINEAR_MIPMAP_LINEAR;
+import static binnacle.sc.GL.GL_LINEAR_MIPMAP_NEAREST;
+import static binnacle.sc.GL.GL_LINES;
+import static binnacle.sc.GL.GL_LINE_SMOOTH;
+import static binnacle.sc.GL.GL_LINE_STIPPLE;
+import static binnacle.sc.GL.GL_MODULATE;
+import static binnacle.sc.GL.GL_NEAREST;
+import static binnacle.sc.GL.GL_NEAREST_MIPMAP_LINEAR;
+import static binnacle.sc.GL.GL_NEAREST_MIPMAP_NEAREST;
+import static binnacle.sc.GL.GL_NEVER;
+import static binnacle.sc.GL.GL_ONE_MINUS_SRC_ALPHA;
+import static binnacle.sc.GL.GL_POINT_SMOOTH;
+import static binnacle.sc.GL.GL_POLYGON;
+import static binnacle.sc.GL.GL_POLYGON_OFFSET_FILL;
+import static binnacle.sc.GL.GL_POLYGON_STIPPLE;
+import static binnacle.sc.GL.GL_PROJECTION;
+import static binnacle.sc.GL.GL_REPEAT;
+import static binnacle.sc.GL.GL_REPLACE;
+import static binnacle.sc.GL.GL_RGBA;
+import static binnacle.sc.GL.GL_SCISSOR_TEST;
+import static binnacle.sc.GL.GL_SMOOTH;
+import static binnacle.sc.GL.GL_SRC_ALPHA;
+import static binnacle.sc.GL.GL_SRC_COLOR;
+import static binnacle.sc.GL.GL_STENCIL_BUFFER_BIT;
+import static binnacle.sc.GL.GL_STENCIL_TEST;
+import static binnacle.sc.GL.GL_TEXTURE_2D;
+import static binnacle.sc.GL.GL_TEXTURE_ENV;
+import static binnacle.sc.GL.GL_TEXTURE_ENV_MODE;
+import static binnacle.sc.GL.GL_TEXTURE_MAG_FILTER;
+import static binnacle.sc.GL.GL_TEXTURE_MIN_FILTER;
+import static binnacle.sc.GL.GL_TEXTURE_WRAP_S;
+import static binnacle.sc.GL.GL_TRIANGLES;
+import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
+import static binnacle.sc.GL.GL_ZERO;
+
+/**
+ * Tiny seeded frames that between them take every path of the pipeline. Playing them loads and compiles it all ahead of
+ * need, so that a state first used in flight finds no cold code.
+ */
+final class Rehearsal implements AutoCloseable {
+    static final int ACTS = 8;
+
+    private static final int WIDTH = 18;
+    private static final int HEIGHT = 14;
+    private static final int TEXTURE_SIDE = 16;
+    private static final int PALETTED = 2;
+    private static final int[] FILTERS = {
+        GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR
+    };
+    private static final int[] ENVIRONMENTS = {GL_ADD, GL_BLEND, GL_DECAL, GL_REPLACE};
+    private static final int[] STENCIL_OPERATIONS = {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT};
+    private static final int[] FOG_MODES = {GL_LINEAR, GL_EXP, GL_EXP2};
+    private static final int[] CAPABILITIES = {
+        GL_DEPTH_TEST,
+        GL_STENCIL_TEST,
+        GL_BLEND,
+        GL_ALPHA_TEST,
+        GL_TEXTURE_2D,
+        GL_SCISSOR_TEST,
+        GL_CULL_FACE,
+        GL_FOG,
+        GL_LIGHTING,
+        GL_LINE_SMOOTH,
+        GL_POINT_SMOOTH,
+        GL_LINE_STIPPLE,
+        GL_POLYGON_STIPPLE,
+        GL_POLYGON_OFFSET_FILL
+    };
+
+    private final GlContext gl;
+    private final byte[] noise = new byte[4 * TEXTURE_SIDE * TEXTURE_SIDE];
+    private long seed = 1;
+
+    Rehearsal(Kernels kernels) {
+        gl = new GlContext(GlConfig.of(WIDTH, HEIGHT)
+                .kernels(kernels)
+                .textureBytes(1 << 13)
+                .listBytes(0)
+                .primitives(64));
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = (byte) below(256);
+        }
+        gl.glBindTexture(GL_TEXTURE_2D, PALETTED);
+        gl.glColorTableEXT(GL_TEXTURE_2D, GL_RGBA, 16, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+        defineLevels(GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX);
+        gl.glBindTexture(GL_TEXTURE_2D, 1);
+        defineLevels(GL_RGBA, GL_RGBA);
+        gl.glPolygonStipple(noise);
+        gl.glScissor(1, 2, WIDTH - 5, HEIGHT - 3);
+        gl.glEnable(GL_LIGHT0);
+        gl.glMatrixMode(GL_PROJECTION);
+        gl.glFrustumf(-0.5f, 0.5f, -0.5f, 0.5f, 1, 4);
+    }
+
+    /** Draws one take of an act. The picture depends on all takes before it, and on nothing else. */
+    Picture play(int act, int take) {
+        for (int capability : CAPABILITIES) {
+            gl.glDisable(capability);
+        }
+        gl.glColorMask(true, true, take % 8 != 7, true);
+        gl.glDepthMask(take % 4 != 3);
+        gl.glShadeModel(take % 2 == 0 ? GL_SMOOTH : GL_FLAT);
+        if (take % 3 != 0) {
+            gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        }
+        // Each draw is a run of its own: many short calls reach the compiler with the least garbage.
+        for (int draw = 0; draw < 3; draw++) {
+            gl.glDepthFunc(GL_LESS + (take + draw) % 7);
+            gl.glColorMask(true, draw != 1, true, true);
+            perform(act);
+        }
+        return gl.finishFrame();
+    }
+
+    @Override
+    public void close() {
+        gl.close();
+    }
+
+    private void perform(int act) {
+        switch (act) {
+            case 0 -> gl.glEnable(GL_DEPTH_TEST);
+            case 1 -> stencil();
+            case 2 -> texture(below(2) == 0 ? GL_NEAREST : GL_LINEAR, GL_MODULATE);
+            case 3 -> texture(FILTERS[below(FILTERS.length)], ENVIRONMENTS[below(ENVIRONMENTS.length)]);
+            case 4 -> blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+            case 5 -> {
+                blend(GL_DST_ALPHA + below(5), GL_SRC_COLOR + below(6));
+                gl.glEnable(GL_ALPHA_TEST);
+                gl.glAlphaFunc(GL_NEVER + below(8), 0.5f);
+            }
+            case 6 -> {
+                gl.glEnable(GL_LINE_SMOOTH);
+                primitive(GL_LINES, 2, 0.2f);
+                return;
+            }
+            default -> {
+                miscellany();
+                return;
+            }
+        }
+        primitive(GL_TRIANGLES, 3, below(8) == 0 ? 3 : 0.3f);
+    }
+
+    private void stencil() {
+        gl.glEnable(GL_STENCIL_TEST);
+        gl.glEnable(GL_DEPTH_TEST);
+        gl.glStencilFunc(GL_NEVER + below(8), below(3), 0xFF);
+        gl.glStencilOp(STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)]);
+    }
+
+    private void texture(int minify, int environment) {
+        gl.glEnable(GL_TEXTURE_2D);
+        gl.glBindTexture(GL_TEXTURE_2D, below(4) == 0 ? PALETTED : 1);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minify <= GL_LINEAR ? minify : GL_NEAREST + below(2));
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, below(2) == 0 ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, environment);
+    }
+
+    private void blend(int source, int destination) {
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFunc(source, destination);
+    }
+
+    /** What has no vector kernel of its own, in a mix of states. */
+    private void miscellany() {
+        gl.glEnable(CAPABILITIES[below(CAPABILITIES.length)]);
+        gl.glFogi(GL_FOG_MODE, FOG_MODES[below(FOG_MODES.length)]);
+        gl.glLineWidth(1 + below(3));
+        gl.glLineStipple(1 + below(2), below(1 << 16));
+        gl.glRasterPos3f(within(0.5f), within(0.5f), -2);
+        switch (below(6)) {
+            case 0 -> gl.glBitmap(5, 3, 0, 0, 1, 0, noise);
+            case 1 -> gl.glDrawPixels(3, 3, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+            case 2 -> gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+            default -> primitive(below(GL_POLYGON + 1), 4, below(8) == 0 ? 2 : 0.2f);
+        }
+    }
+
+    private void primitive(int mode, int vertices, float reach) {
+        float x = within(0.7f);
+        float y = within(0.7f);
+        float texels = below(2) == 0 ? 0.1f : 1.5f;
+        gl.glBegin(mode);
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            gl.glColor4ub(below(256), below(256), below(256), below(256));
+            gl.glTexCoord2f(within(texels), within(texels));
+            gl.glVertex3f(x + within(reach), y + within(reach), within(reach) - 2);
+        }
+        gl.glEnd();
+    }
+
+    private void defineLevels(int internalFormat, int format) {
+        for (int level = 0; TEXTURE_SIDE >> level > 0; level++) {
+            int side = TEXTURE_SIDE >> level;
+            gl.glTexImage2D(GL_TEXTURE_2D, level, internalFormat, side, side, 0, format, GL_UNSIGNED_BYTE, noise);
+        }
+    }
+
+    private float within(float reach) {
+        return (below(2001) - 1000) * reach / 1000;
+    }
+
+    private int below(int limit) {
+        seed = seed * 6364136223846793005L + 1442695040888963407L;
+        return (int) (seed >>> 33) % limit;
+    }
+}

@@ -1,0 +1,90 @@
+package binnacle.sc;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.Tally;
+import binnacle.sc.data.TileGrid;
+import binnacle.sc.schedule.Scheduler;
+import java.util.Objects;
+
+/** What a context has done since it was made, over all its threads. Read it after {@link GlContext#finishFrame}. */
+public final class Statistics {
+    /** The side of a tile, in pixels. Tiles are counted from the top left. */
+    public static final int TILE_SIZE = Block.TILE_SIDE;
+
+    /** What is counted. */
+    public enum Counter {
+        /** Calls of {@link GlContext#finishFrame}. */
+        FRAMES(Tally.FRAMES),
+        /** Vertices transformed. */
+        VERTICES(Tally.VERTICES),
+        /** Points, lines and triangles submitted. */
+        PRIMITIVES(Tally.PRIMITIVES),
+        /** Triangles dropped before binning: facing away, outside, or between pixel centres. */
+        TRIANGLES_CULLED(Tally.TRIANGLES_CULLED),
+        /** Triangles cut by the near or far plane or the guard band. */
+        TRIANGLES_CLIPPED(Tally.TRIANGLES_CLIPPED),
+        /** Pixels shaded, counted in whole blocks of 16. */
+        PIXELS_SHADED(Tally.PIXELS_SHADED),
+        /** Times that a tile's commands were drawn. */
+        TILES_DRAWN(Tally.TILES_DRAWN),
+        /** Times that a tile was skipped, as its commands had not changed. */
+        TILES_REUSED(Tally.TILES_REUSED),
+        /** Batches that were drawn before their frame ended, because a buffer was full. */
+        FLUSHES(Tally.EARLY_FLUSHES);
+
+        private final int index;
+
+        Counter(int index) {
+            this.index = index;
+        }
+    }
+
+    /** What is timed. */
+    public enum Stage {
+        /** Fetching, transforming and lighting vertices. */
+        GEOMETRY(Tally.GEOMETRY),
+        /** Culling, clipping and sorting into tiles. */
+        BINNING(Tally.BINNING),
+        /** Set-up, traversal, and the depth and stencil tests. */
+        COVERAGE(Tally.COVERAGE),
+        /** Interpolation, textures and blending. */
+        SHADING(Tally.SHADING),
+        /** Writing tiles to the picture. */
+        OUTPUT(Tally.OUTPUT);
+
+        private final int index;
+
+        Stage(int index) {
+            this.index = index;
+        }
+    }
+
+    private final Scheduler scheduler;
+    private final TileGrid grid;
+
+    Statistics(Scheduler scheduler, TileGrid grid) {
+        this.scheduler = scheduler;
+        this.grid = grid;
+    }
+
+    /** A count so far. */
+    public long count(Counter counter) {
+        return scheduler.total(counter.index);
+    }
+
+    /** Starts or stops keeping times. It is off at first, as reading the clock slows drawing down. */
+    public void setTiming(boolean on) {
+        scheduler.setTiming(on);
+    }
+
+    /** The time spent in a stage while timing was on. */
+    public long nanos(Stage stage) {
+        return scheduler.total(stage.index);
+    }
+
+    /** The time spent on a tile while timing was on. */
+    public long tileNanos(int column, int row) {
+        int fromBottom = grid.rows - 1 - Objects.checkIndex(row, grid.rows);
+        return scheduler.tileNanos(fromBottom * grid.columns + Objects.checkIndex(column, grid.columns));
+    }
+}

@@ -1,0 +1,197 @@
+package binnacle.sc.binning;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Patch;
+import binnacle.sc.data.Scene;
+import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.Tally;
+import binnacle.sc.data.TileGrid;
+import binnacle.sc.data.Vertex;
+
+/** Appends primitives to the current scene and to the bins of the tiles that they may touch. */
+public final class Binner {
+    /** A panel switches between a few states, and equal numbers let a tile keep one run going. */
+    private static final int STATES_SEARCHED = 4;
+
+    private final SceneQueue queue;
+    private final TileGrid grid;
+    private final Tally tally;
+    private Scene scene;
+    private int state;
+    private int clipLeft;
+    private int clipBottom;
+    private int clipRight;
+    private int clipTop;
+
+    public Binner(SceneQueue queue, TileGrid grid, Tally tally) {
+        this.queue = queue;
+        this.grid = grid;
+        this.tally = tally;
+        scene = queue.current();
+    }
+
+    /** Returns a scene with room for these vertices and patch words and for one primitive, drawn in this state. */
+    public Scene prepare(DrawState next, int vertices, int patchWords) {
+        scene = queue.current();
+        if (!hasRoom()
+                || scene.stateCount == scene.states.length
+                || scene.vertexEnd + (vertices + Scene.CLIP_GROWTH) * Vertex.WORDS > scene.vertices.length
+                || scene.patchEnd + patchWords > scene.patches.length) {
+            tally.add(Tally.EARLY_FLUSHES, 1);
+            queue.submit();
+            scene = queue.current();
+        }
+        state = numberOf(next);
+        clipLeft = next.get(DrawState.CLIP_LEFT);
+        clipBottom = next.get(DrawState.CLIP_BOTTOM);
+        clipRight = next.get(DrawState.CLIP_RIGHT);
+        clipTop = next.get(DrawState.CLIP_TOP);
+        return scene;
+    }
+
+    /** Whether the scene can take one more primitive, however it is clipped and wherever it falls. */
+    public boolean hasRoom() {
+        return scene.primitiveEnd + Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS <= scene.primitives.length
+                && scene.vertexEnd + Scene.CLIP_GROWTH * Vertex.WORDS <= scene.vertices.length
+                && scene.chunkEnd + grid.count * Scene.CHUNK_WORDS <= scene.bins.length;
+    }
+
+    /** Adds an anticlockwise triangle, and returns false if its bounds hold no pixel centre that may be drawn. */
+    public boolean addTriangle(int a, int b, int c) {
+        int[] vertices = scene.vertices;
+        int ax = vertices[a + Vertex.X];
+        int ay = vertices[a + Vertex.Y];
+        int bx = vertices[b + Vertex.X];
+        int by = vertices[b + Vertex.Y];
+        int cx = vertices[c + Vertex.X];
+        int cy = vertices[c + Vertex.Y];
+        int left = Math.max(Vertex.firstPixel(Math.min(ax, Math.min(bx, cx))), clipLeft);
+        int right = Math.min(Vertex.firstPixel(Math.max(ax, Math.max(bx, cx))), clipRight) - 1;
+        int bottom = Math.max(Vertex.firstPixel(Math.min(ay, Math.min(by, cy))), clipBottom);
+        int top = Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy))), clipTop) - 1;
+        if (((right - left) | (top - bottom)) < 0) {
+            return false;
+        }
+        int primitive = store(a, b, c);
+        int firstColumn = grid.columnOf(left);
+        int lastColumn = grid.columnOf(right);
+        int firstRow = grid.rowOf(bottom);
+        int lastRow = grid.rowOf(top);
+        if (((lastColumn - firstColumn) | (lastRow - firstRow)) == 0) {
+            append(firstRow * grid.columns + firstColumn, primitive);
+        } else {
+            spreadTriangle(primitive, firstColumn, firstRow, lastColumn, lastRow);
+        }
+        return true;
+    }
+
+    /** Adds a line or, with both ends the same, a point, whose pixels lie within {@code reach} pixels of it. */
+    public void addSegment(int a, int b, int stippleCounter, int reach) {
+        int[] vertices = scene.vertices;
+        int ax = vertices[a + Vertex.X] >> Vertex.SUBPIXEL_BITS;
+        int ay = vertices[a + Vertex.Y] >> Vertex.SUBPIXEL_BITS;
+        int bx = vertices[b + Vertex.X] >> Vertex.SUBPIXEL_BITS;
+        int by = vertices[b + Vertex.Y] >> Vertex.SUBPIXEL_BITS;
+        int left = Math.max(Math.min(ax, bx) - reach, clipLeft);
+        int right = Math.min(Math.max(ax, bx) + reach, clipRight - 1);
+        int bottom = Math.max(Math.min(ay, by) - reach, clipBottom);
+        int top = Math.min(Math.max(ay, by) + reach, clipTop - 1);
+        if (left > right || bottom > top) {
+            return;
+        }
+        int primitive = store(a, b, stippleCounter);
+        int half = Block.TILE_SIDE / 2;
+        long slack = (long) (half + reach + 1) * (Math.abs(bx - ax) + Math.abs(by - ay));
+        for (int row = grid.rowOf(bottom); row <= grid.rowOf(top); row++) {
+            for (int column = grid.columnOf(left); column <= grid.columnOf(right); column++) {
+                long side = (long) (bx - ax) * (grid.bottom(row) + half - ay)
+                        - (long) (by - ay) * (grid.left(column) + half - ax);
+                if (Math.abs(side) <= slack) {
+                    append(row * grid.columns + column, primitive);
+                }
+            }
+        }
+    }
+
+    /** Adds a bitmap or an image whose patch lies within the state's clip rectangle. */
+    public void addPatch(int vertex, int patch) {
+        int x = scene.patches[patch + Patch.X];
+        int y = scene.patches[patch + Patch.Y];
+        int right = x + scene.patches[patch + Patch.WIDTH];
+        int top = y + scene.patches[patch + Patch.HEIGHT];
+        spreadRectangle(store(vertex, vertex, patch), x, y, right, top);
+    }
+
+    /** Adds a clear of the state's clip rectangle, which is not empty. */
+    public void addClear() {
+        spreadRectangle(store(0, 0, 0), clipLeft, clipBottom, clipRight, clipTop);
+    }
+
+    private int numberOf(DrawState next) {
+        int count = scene.stateCount;
+        for (int known = count - 1; known >= Math.max(count - STATES_SEARCHED, 0); known--) {
+            if (scene.states[known].sameAs(next)) {
+                return known;
+            }
+        }
+        scene.states[count].copyFrom(next);
+        return scene.stateCount++;
+    }
+
+    private int store(int a, int b, int c) {
+        int primitive = scene.primitiveEnd;
+        int[] primitives = scene.primitives;
+        primitives[primitive + Scene.A] = a;
+        primitives[primitive + Scene.B] = b;
+        primitives[primitive + Scene.C] = c;
+        primitives[primitive + Scene.STATE] = state;
+        scene.primitiveEnd = primitive + Scene.PRIMITIVE_WORDS;
+        return primitive;
+    }
+
+    private void spreadRectangle(int primitive, int left, int bottom, int right, int top) {
+        for (int row = grid.rowOf(bottom); row <= grid.rowOf(top - 1); row++) {
+            for (int column = grid.columnOf(left); column <= grid.columnOf(right - 1); column++) {
+                append(row * grid.columns + column, primitive);
+            }
+        }
+    }
+
+    private void spreadTriangle(int primitive, int firstColumn, int firstRow, int lastColumn, int lastRow) {
+        int a = scene.primitives[primitive + Scene.A];
+        int b = scene.primitives[primitive + Scene.B];
+        int c = scene.primitives[primitive + Scene.C];
+        boolean straight = firstColumn == lastColumn || firstRow == lastRow;
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                int x = grid.left(column) * Vertex.SUBPIXELS;
+                int y = grid.bottom(row) * Vertex.SUBPIXELS;
+                if (straight || (innermost(a, b, x, y) | innermost(b, c, x, y) | innermost(c, a, x, y)) >= 0) {
+                    append(row * grid.columns + column, primitive);
+                }
+            }
+        }
+    }
+
+    /** The edge function at the corner, of the tile at (x, y), that lies farthest inside. */
+    private long innermost(int from, int to, int x, int y) {
+        int[] vertices = scene.vertices;
+        long perX = (long) vertices[from + Vertex.Y] - vertices[to + Vertex.Y];
+        long perY = (long) vertices[to + Vertex.X] - vertices[from + Vertex.X];
+        return perX * (x - vertices[from + Vertex.X])
+                + perY * (y - vertices[from + Vertex.Y])
+                + (Math.max(perX, 0) + Math.max(perY, 0)) * Block.TILE_SIDE * Vertex.SUBPIXELS;
+    }
+
+    private void append(int tile, int primitive) {
+        int place = scene.binEnds[tile];
+        scene.bins[place++] = primitive;
+        if (Scene.isLink(place)) {
+            scene.bins[place] = scene.chunkEnd;
+            place = scene.chunkEnd;
+            scene.chunkEnd += Scene.CHUNK_WORDS;
+        }
+        scene.binEnds[tile] = place;
+    }
+}

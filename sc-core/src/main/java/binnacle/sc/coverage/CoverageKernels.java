@@ -1,0 +1,31 @@
+package binnacle.sc.coverage;
+
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Outlines;
+
+/** The inner loops of coverage. The scalar ones are the definition; the vector ones give the same bits. */
+public interface CoverageKernels {
+    /**
+     * A triangle's words: for each edge, its function at the tile's first pixel, then its step per column and per row.
+     * A pixel is covered where none of the three is negative.
+     */
+    int EDGE_WORDS = 9;
+
+    /**
+     * Tests 4 × 4 blocks, the first at the tile's pixel (x, y), against the triangle at {@code edges[at]}. The low 16
+     * bits mark the blocks that it may touch, and the high 16 those that it fills.
+     */
+    int classifyBlocks(int[] edges, int at, int x, int y);
+
+    /** Gives each block that is not yet known to be full its exact mask, and drops the empty ones. */
+    void coverBlocks(BlockList blocks, int[] edges);
+
+    /** Clears from the masks what fails the depth test, and writes the depth of the rest if the test says so. */
+    void testDepth(BlockList blocks, float[] planes, DepthStencil test);
+
+    /** As {@link #testDepth}, with the stencil test before it and the stencil's update after. */
+    void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test);
+
+    /** Writes, at each block's offset, how much of each pixel lies inside its primitive's outline. */
+    void measureAreas(BlockList blocks, float[] planes, Outlines outlines, float[] areas);
+}

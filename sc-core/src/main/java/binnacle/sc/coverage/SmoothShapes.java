@@ -1,0 +1,151 @@
+package binnacle.sc.coverage;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Outlines;
+import binnacle.sc.data.Run;
+import binnacle.sc.data.Scene;
+import binnacle.sc.data.Series;
+import binnacle.sc.data.Vertex;
+
+/** Outlines smooth lines and points, and lists the blocks that they may touch. A kernel then measures true areas. */
+final class SmoothShapes {
+    /** What {@link #addLine} returns when the line has no more dashes in this tile. */
+    static final int DONE = -1;
+
+    private static final int CORNERS = Outlines.MAX_CORNERS;
+
+    /** The cosines of a turn and a quarter, which hold the sines too. */
+    private final float[] cosines = new float[CORNERS + CORNERS / 4 + 1];
+
+    private final Run run;
+    private final Outlines outlines;
+
+    SmoothShapes(Run run) {
+        this.run = run;
+        outlines = run.outlines;
+        for (int corner = 0; corner < cosines.length; corner++) {
+            cosines[corner] = (float) Series.cosDegrees(corner * 360.0 / CORNERS);
+        }
+    }
+
+    /** A disc is drawn as a polygon of the same area, with corners enough to stay within 1/150 pixel of it. */
+    void addPoint(int source) {
+        float radius = run.state.real(DrawState.SIZE) / 2;
+        int step = radius <= 2 ? 4 : radius <= 8 ? 2 : 1;
+        float sine = cosines[CORNERS / 4 - step];
+        float reach = radius * (float) Math.sqrt(2 * Math.PI * step / CORNERS / sine);
+        for (int corner = 0; corner < CORNERS; corner += step) {
+            outlines.addEdge(
+                    reach * cosines[corner],
+                    -reach * cosines[corner + CORNERS / 4],
+                    reach * cosines[corner + step],
+                    -reach * cosines[corner + step + CORNERS / 4]);
+        }
+        finish(source, 0, 0);
+    }
+
+    /**
+     * Adds a line's first dash that starts {@code from} pixels along it or later, and returns where to go on. A solid
+     * line is one dash.
+     */
+    int addLine(int source, int from) {
+        int[] vertices = run.scene.vertices;
+        int a = run.scene.primitives[source + Scene.A];
+        int b = run.scene.primitives[source + Scene.B];
+        float dx = (vertices[b + Vertex.X] - vertices[a + Vertex.X]) * (1f / Vertex.SUBPIXELS);
+        float dy = (vertices[b + Vertex.Y] - vertices[a + Vertex.Y]) * (1f / Vertex.SUBPIXELS);
+        float length = (float) Math.sqrt(dx * dx + dy * dy);
+        int pattern = run.state.get(DrawState.LINE_STIPPLE_PATTERN);
+        int factor = run.state.get(DrawState.LINE_STIPPLE_FACTOR);
+        if (length == 0 || (factor != 0 && pattern == 0)) {
+            return DONE;
+        }
+        if (factor == 0 || pattern == 0xFFFF) {
+            addDash(source, dx, dy, length, 0, length);
+            return DONE;
+        }
+        float centreX = run.tileX + Block.TILE_SIDE / 2f - vertices[a + Vertex.X] * (1f / Vertex.SUBPIXELS);
+        float centreY = run.tileY + Block.TILE_SIDE / 2f - vertices[a + Vertex.Y] * (1f / Vertex.SUBPIXELS);
+        int nearest = (int) ((centreX * dx + centreY * dy) / length);
+        int counter = run.scene.primitives[source + Scene.C];
+        // Whole dashes are outlined, not their part in this tile, so that no rounding depends on the tile.
+        int bit = (Math.max(from, nearest - Block.TILE_SIDE) + counter) / factor;
+        while (isSet(pattern, bit) && isSet(pattern, bit - 1)) {
+            bit--;
+        }
+        while (!isSet(pattern, bit)) {
+            bit++;
+        }
+        int start = Math.max(bit * factor - counter, 0);
+        while (isSet(pattern, bit)) {
+            bit++;
+        }
+        int end = bit * factor - counter;
+        if (start >= length || start > nearest + Block.TILE_SIDE) {
+            return DONE;
+        }
+        addDash(source, dx, dy, length, start, Math.min(end, length));
+        return end;
+    }
+
+    private static boolean isSet(int pattern, int bit) {
+        return (pattern >> (bit & 15) & 1) != 0;
+    }
+
+    private void addDash(int source, float dx, float dy, float length, float start, float end) {
+        float half = run.state.real(DrawState.SIZE) / 2 / length;
+        float sideX = dy * half;
+        float sideY = -dx * half;
+        float x0 = dx * (start / length);
+        float y0 = dy * (start / length);
+        float x1 = dx * (end / length);
+        float y1 = dy * (end / length);
+        outlines.addEdge(x0 + sideX, y0 + sideY, x1 + sideX, y1 + sideY);
+        outlines.addEdge(x1 + sideX, y1 + sideY, x1 - sideX, y1 - sideY);
+        outlines.addEdge(x1 - sideX, y1 - sideY, x0 - sideX, y0 - sideY);
+        outlines.addEdge(x0 - sideX, y0 - sideY, x0 + sideX, y0 + sideY);
+        finish(source, dx / (length * length), dy / (length * length));
+    }
+
+    private void finish(int source, float weightDx, float weightDy) {
+        int vertex = run.scene.primitives[source + Scene.A];
+        int primitive = run.begin(source, run.scene.vertices[vertex + Vertex.X], run.scene.vertices[vertex + Vertex.Y]);
+        run.setWeights(primitive, weightDx, weightDy, 0, 0);
+        outlines.close(primitive);
+        for (int y = run.clipBottom & -Block.SIDE; y < run.clipTop; y += Block.SIDE) {
+            listRow(primitive, y);
+        }
+    }
+
+    /** Lists a row's blocks from the leftmost to the rightmost point of the outline in it. */
+    private void listRow(int primitive, int y) {
+        float[] edges = outlines.edges;
+        float tileLeft = run.planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
+        float bottom = run.planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] + y - 0.5f;
+        float top = bottom + Block.SIDE;
+        int left = Integer.MAX_VALUE;
+        int right = Integer.MIN_VALUE;
+        for (int edge = outlines.starts[primitive];
+                edge < outlines.starts[primitive + 1];
+                edge += Outlines.EDGE_FLOATS) {
+            if (outlines.crossesRows(edge, bottom)) {
+                float startX = edges[edge + Outlines.LEFT_X] - tileLeft;
+                float startY = edges[edge + Outlines.LEFT_Y];
+                float endY = edges[edge + Outlines.RIGHT_Y];
+                float slope = edges[edge + Outlines.DX_DY];
+                left = Math.min(left, (int) Math.floor(startX + (within(startY, bottom, top) - startY) * slope));
+                right = Math.max(right, (int) Math.floor(startX + (within(endY, bottom, top) - startY) * slope));
+            }
+        }
+        int last = Math.min(right, run.clipRight - 1);
+        for (int x = Math.max(left, run.clipLeft) & -Block.SIDE; x <= last; x += Block.SIDE) {
+            run.blocks.add(BlockList.owner(primitive, Block.at(x, y)), Block.FULL);
+        }
+    }
+
+    private static float within(float value, float low, float high) {
+        return value < low ? low : value > high ? high : value;
+    }
+}

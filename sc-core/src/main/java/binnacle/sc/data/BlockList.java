@@ -1,0 +1,43 @@
+package binnacle.sc.data;
+
+/** Blocks of one tile in drawing order, each with the primitive that touches it and the pixels that it covers. */
+public final class BlockList {
+    private static final int PRIMITIVE_SHIFT = 8;
+
+    /** The primitive's number in its run, and the block; see {@link #owner}. */
+    public final int[] owners;
+
+    public final int[] masks;
+
+    /** Where the block's 16 values lie in the shading buffers. */
+    public final int[] offsets;
+
+    public int count;
+
+    public BlockList(int capacity) {
+        // Branch-free loops write one entry ahead.
+        owners = new int[capacity + 1];
+        masks = new int[capacity + 1];
+        offsets = new int[capacity + 1];
+    }
+
+    /** Joins both numbers in one word, which {@link Block}'s methods take as a block. */
+    public static int owner(int primitive, int block) {
+        return primitive << PRIMITIVE_SHIFT | block;
+    }
+
+    public static int primitive(int owner) {
+        return owner >>> PRIMITIVE_SHIFT;
+    }
+
+    public static int block(int owner) {
+        return owner & (Block.PER_TILE - 1);
+    }
+
+    /** Appends a block unless its mask is empty. */
+    public void add(int owner, int mask) {
+        owners[count] = owner;
+        masks[count] = mask;
+        count += Block.any(mask);
+    }
+}

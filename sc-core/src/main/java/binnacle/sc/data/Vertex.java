@@ -1,0 +1,56 @@
+package binnacle.sc.data;
+
+/**
+ * The words of a finished vertex. A vertex is known by the offset of its first word.
+ *
+ * <p>Every value that a kernel reads is finite and within the limits here, so no kernel meets a NaN, whose bits differ
+ * between x86 and ARM.
+ */
+public final class Vertex {
+    public static final int WORDS = 16;
+
+    /** Window position in 1/256 pixel, y up, within {@link #POSITION_LIMIT}. */
+    public static final int X = 0;
+
+    public static final int Y = 1;
+
+    /** The clip planes that the vertex lies beyond. */
+    public static final int OUTCODE = 2;
+
+    /** The colour rounded to {@code 0xAARRGGBB}. */
+    public static final int COLOUR = 3;
+
+    /** Floats from here on: window depth, then clip w. */
+    public static final int Z = 4;
+
+    public static final int W = 5;
+
+    /** Red, green, blue and alpha from 0 to 255. */
+    public static final int RED = 6;
+
+    /** s and t of each texture unit. */
+    public static final int TEXTURE = 10;
+
+    /** Eye z, for fog. */
+    public static final int EYE_Z = 14;
+
+    /** One past the last value that is interpolated; the first is {@link #RED}. */
+    public static final int VARYINGS_END = 15;
+
+    public static final int SUBPIXEL_BITS = 8;
+    public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
+    public static final int HALF_PIXEL = SUBPIXELS / 2;
+
+    /** In pixels. Positions then take 23 bits with their sign, and their differences are exact as floats. */
+    public static final float POSITION_LIMIT = 16383;
+
+    /** The largest texture coordinate or eye depth. */
+    public static final float VARYING_LIMIT = 0x1p20f;
+
+    private Vertex() {}
+
+    /** The first pixel whose centre is at or after a position. */
+    public static int firstPixel(int position) {
+        return (position + HALF_PIXEL - 1) >> SUBPIXEL_BITS;
+    }
+}

@@ -1,0 +1,165 @@
+package binnacle.sc.geometry;
+
+import static binnacle.sc.GL.GL_LINES;
+
+import binnacle.sc.binning.Binner;
+import binnacle.sc.data.DiamondExit;
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Scene;
+import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.Shape;
+import binnacle.sc.data.Tally;
+import binnacle.sc.data.Vertex;
+
+/** Takes a draw through geometry, a batch at a time: vertices, then culling and clipping, then the bins. */
+public final class Assembler {
+    private final View view;
+    private final VertexStage stage;
+    private final Binner binner;
+    private final SceneQueue queue;
+    private final Tally tally;
+    private final float[] clip;
+    private final Clipper clipper;
+    private final VertexCache cache = new VertexCache();
+    private final int[] corners = new int[Scene.VERTEX_BATCH];
+    private int stippleCounter;
+
+    public Assembler(View view, VertexStage stage, Binner binner, SceneQueue queue, Tally tally) {
+        this.view = view;
+        this.stage = stage;
+        this.binner = binner;
+        this.queue = queue;
+        this.tally = tally;
+        clip = new float[queue.current().vertices.length / 4];
+        clipper = new Clipper(view, clip);
+    }
+
+    /** Starts the line stipple afresh, as glBegin does. */
+    public void resetStipple() {
+        stippleCounter = 0;
+    }
+
+    public void draw(int mode, VertexSource source, Indices indices, DrawState state) {
+        int outer = tally.enter(Tally.GEOMETRY);
+        int each = Topology.corners(mode);
+        int total = Topology.primitives(mode, indices.count());
+        long cachedScene = -1;
+        int done = 0;
+        while (done < total) {
+            int count = Math.min(total - done, corners.length / each);
+            Scene scene = binner.prepare(state, count * each, 0);
+            if (cachedScene != queue.sceneNumber()) {
+                cachedScene = queue.sceneNumber();
+                cache.restart(scene.vertexEnd);
+            }
+            Topology.list(mode, indices.count(), done, count, corners);
+            indices.translate(corners, count * each);
+            int missing = cache.resolve(corners, count * each, scene.vertexEnd, stage.wanted);
+            stage.run(source, state, missing, scene.vertices, scene.vertexEnd, clip);
+            scene.vertexEnd += missing * Vertex.WORDS;
+            tally.add(Tally.VERTICES, missing);
+            tally.enter(Tally.BINNING);
+            done += each == 3 ? triangles(scene, state, count) : segments(scene, state, mode, count);
+            tally.enter(Tally.GEOMETRY);
+        }
+        tally.add(Tally.PRIMITIVES, done);
+        tally.enter(outer);
+    }
+
+    /** Returns how many were taken before the scene was full. */
+    private int triangles(Scene scene, DrawState state, int count) {
+        int[] vertices = scene.vertices;
+        int culled = 0;
+        int taken = 0;
+        for (; taken < count && binner.hasRoom(); taken++) {
+            int a = corners[3 * taken];
+            int b = corners[3 * taken + 1];
+            int c = corners[3 * taken + 2];
+            int outA = vertices[a + Vertex.OUTCODE];
+            int outB = vertices[b + Vertex.OUTCODE];
+            int outC = vertices[c + Vertex.OUTCODE];
+            int any = outA | outB | outC;
+            if ((outA & outB & outC & View.VOLUME) != 0) {
+                culled++;
+            } else if ((any & ~View.SIDES) == 0) {
+                culled += addIfFacing(vertices, a, b, c) ? 0 : 1;
+            } else if ((any & View.UNUSABLE) != 0 || !addClipped(scene, a, b, c, state.has(DrawState.FLAT))) {
+                culled++;
+            }
+        }
+        tally.add(Tally.TRIANGLES_CULLED, culled);
+        return taken;
+    }
+
+    private boolean addClipped(Scene scene, int a, int b, int c, boolean flat) {
+        tally.add(Tally.TRIANGLES_CLIPPED, 1);
+        int count = clipper.cutTriangle(scene, a, b, c, flat);
+        int[] polygon = clipper.result;
+        boolean added = false;
+        for (int corner = 2; corner < count; corner++) {
+            added |= addIfFacing(scene.vertices, polygon[0], polygon[corner - 1], polygon[corner]);
+        }
+        return added;
+    }
+
+    private boolean addIfFacing(int[] vertices, int a, int b, int c) {
+        int x = vertices[a + Vertex.X];
+        int y = vertices[a + Vertex.Y];
+        // Differences take 24 bits with their sign, so their products need a long.
+        long area = (long) (vertices[b + Vertex.X] - x) * (vertices[c + Vertex.Y] - y)
+                - (long) (vertices[c + Vertex.X] - x) * (vertices[b + Vertex.Y] - y);
+        boolean anticlockwise = area > 0;
+        return (anticlockwise ? view.keepsAnticlockwise : area < 0 && view.keepsClockwise)
+                && binner.addTriangle(anticlockwise ? a : b, anticlockwise ? b : a, c);
+    }
+
+    /** Adds points or lines, and returns how many were taken before the scene was full. */
+    private int segments(Scene scene, DrawState state, int mode, int count) {
+        int reach = (int) (state.real(DrawState.SIZE) / 2) + 2;
+        int taken = 0;
+        for (; taken < count && binner.hasRoom(); taken++) {
+            if (Topology.corners(mode) == 2) {
+                if (mode == GL_LINES) {
+                    stippleCounter = 0;
+                }
+                addLine(scene, state, corners[2 * taken], corners[2 * taken + 1], reach);
+            } else if (View.isVisible(scene.vertices, corners[taken])) {
+                binner.addSegment(corners[taken], corners[taken], 0, reach);
+            }
+        }
+        return taken;
+    }
+
+    private void addLine(Scene scene, DrawState state, int start, int end, int reach) {
+        int[] vertices = scene.vertices;
+        int outcodes = vertices[start + Vertex.OUTCODE] | vertices[end + Vertex.OUTCODE];
+        int a = start;
+        int b = end;
+        if (outcodes != 0) {
+            if ((outcodes & View.UNUSABLE) != 0 || !clipper.cutLine(scene, a, b, state.has(DrawState.FLAT))) {
+                return;
+            }
+            a = clipper.result[0];
+            b = clipper.result[1];
+        }
+        binner.addSegment(a, b, stippleCounter, reach);
+        if (state.has(DrawState.LINE_STIPPLE_FACTOR)) {
+            int period = 16 * state.get(DrawState.LINE_STIPPLE_FACTOR);
+            stippleCounter = (stippleCounter + stippleSteps(vertices, a, b, state)) % period;
+        }
+    }
+
+    private static int stippleSteps(int[] vertices, int a, int b, DrawState state) {
+        int ax = vertices[a + Vertex.X];
+        int ay = vertices[a + Vertex.Y];
+        int bx = vertices[b + Vertex.X];
+        int by = vertices[b + Vertex.Y];
+        if (state.get(DrawState.SHAPE) == Shape.LINE) {
+            return DiamondExit.steps(ax, ay, bx, by, Numbers.round(state.real(DrawState.SIZE)));
+        }
+        double dx = (double) bx - ax;
+        double dy = (double) by - ay;
+        return (int) Math.ceil(Math.sqrt(dx * dx + dy * dy) / Vertex.SUBPIXELS);
+    }
+}

@@ -1,0 +1,72 @@
+package binnacle.sc.geometry;
+
+import static binnacle.sc.GL.GL_LINES;
+import static binnacle.sc.GL.GL_LINE_LOOP;
+import static binnacle.sc.GL.GL_LINE_STRIP;
+import static binnacle.sc.GL.GL_POINTS;
+import static binnacle.sc.GL.GL_QUADS;
+import static binnacle.sc.GL.GL_QUAD_STRIP;
+import static binnacle.sc.GL.GL_TRIANGLES;
+import static binnacle.sc.GL.GL_TRIANGLE_FAN;
+import static binnacle.sc.GL.GL_TRIANGLE_STRIP;
+
+/** Splits each GL mode into points, lines or triangles whose last corner gives the colour in flat shading. */
+public final class Topology {
+    private Topology() {}
+
+    /** 1 for points, 2 for lines, 3 for triangles. */
+    public static int corners(int mode) {
+        return mode == GL_POINTS ? 1 : mode <= GL_LINE_STRIP ? 2 : 3;
+    }
+
+    static int primitives(int mode, int vertices) {
+        return switch (mode) {
+            case GL_POINTS -> vertices;
+            case GL_LINES -> vertices / 2;
+            case GL_LINE_LOOP -> vertices < 2 ? 0 : vertices;
+            case GL_LINE_STRIP -> vertices - 1;
+            case GL_TRIANGLES -> vertices / 3;
+            case GL_QUADS -> vertices / 4 * 2;
+            case GL_QUAD_STRIP -> vertices / 2 * 2 - 2;
+            default -> vertices - 2;
+        };
+    }
+
+    /** Lists, for some of a draw's primitives, the places of their corners among its vertices. */
+    static void list(int mode, int vertices, int first, int count, int[] places) {
+        int corners = corners(mode);
+        if (mode == GL_POINTS || mode == GL_LINES || mode == GL_TRIANGLES) {
+            int start = first * corners;
+            for (int i = 0; i < count * corners; i++) {
+                places[i] = start + i;
+            }
+        } else if (corners == 2) {
+            for (int i = 0; i < count; i++) {
+                places[2 * i] = first + i;
+                places[2 * i + 1] = first + i + 1 == vertices ? 0 : first + i + 1;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                listTriangle(mode, first + i, places, 3 * i);
+            }
+        }
+    }
+
+    private static void listTriangle(int mode, int n, int[] places, int at) {
+        int odd = n & 1;
+        int pair = n - odd;
+        switch (mode) {
+            case GL_TRIANGLE_STRIP -> put(places, at, n + odd, n + 1 - odd, n + 2);
+            case GL_TRIANGLE_FAN -> put(places, at, 0, n + 1, n + 2);
+            case GL_QUADS -> put(places, at, 2 * pair + odd, 2 * pair + odd + 1, 2 * pair + 3);
+            case GL_QUAD_STRIP -> put(places, at, pair + 2 * odd, pair + 1 - odd, pair + 3);
+            default -> put(places, at, n + 1, n + 2, 0);
+        }
+    }
+
+    private static void put(int[] places, int at, int a, int b, int c) {
+        places[at] = a;
+        places[at + 1] = b;
+        places[at + 2] = c;
+    }
+}

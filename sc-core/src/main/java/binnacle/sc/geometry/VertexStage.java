@@ -1,0 +1,155 @@
+package binnacle.sc.geometry;
+
+import static binnacle.sc.data.Numbers.bits;
+
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Scene;
+import binnacle.sc.data.Vertex;
+
+/** Fetches, transforms and lights a batch of vertices, an array for each component. */
+public final class VertexStage {
+    private static final int BATCH = Scene.VERTEX_BATCH;
+
+    private final View view;
+    private final Lighting lighting;
+    private final float[][] positions = new float[4][BATCH];
+    private final float[][] normals = new float[3][BATCH];
+    private final float[][] values = new float[4][BATCH];
+    private final float[] position = new float[4];
+    private final float[] normal = new float[3];
+    private final float[] colour = new float[4];
+
+    /** The vertices to fetch; the caller lists them here. */
+    public final int[] wanted = new int[BATCH];
+
+    public VertexStage(View view, Lighting lighting) {
+        this.view = view;
+        this.lighting = lighting;
+    }
+
+    /**
+     * Finishes the first {@code count} wanted vertices. Values that the state does not use become zero, so that they
+     * cannot make equal drawing look different.
+     *
+     * @param clip takes four clip coordinates a vertex, at a quarter of its offset
+     */
+    public void run(VertexSource source, DrawState state, int count, int[] vertices, int first, float[] clip) {
+        gather(source.arrays[VertexSource.POSITION], positions, 4, count);
+        transform(count, vertices, first, clip);
+        colour(source, count, vertices, first);
+        for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
+            int word = first + Vertex.TEXTURE + 2 * unit;
+            if (state.textures(unit)) {
+                gather(source.arrays[VertexSource.TEXTURE + unit], values, 2, count);
+                storeBounded(values[0], count, vertices, word);
+                storeBounded(values[1], count, vertices, word + 1);
+            }
+        }
+        if (state.has(DrawState.FOG_MODE)) {
+            eyeDepths(count, values[0]);
+            storeBounded(values[0], count, vertices, first + Vertex.EYE_Z);
+        }
+    }
+
+    private void gather(VertexArray array, float[][] into, int components, int count) {
+        for (int component = 0; component < components; component++) {
+            array.gather(component, wanted, count, into[component]);
+        }
+    }
+
+    private void transform(int count, int[] vertices, int first, float[] clip) {
+        float[] m = view.modelViewProjection;
+        float[] xs = positions[0];
+        float[] ys = positions[1];
+        float[] zs = positions[2];
+        float[] ws = positions[3];
+        for (int i = 0; i < count; i++) {
+            float x = m[0] * xs[i] + m[4] * ys[i] + m[8] * zs[i] + m[12] * ws[i];
+            float y = m[1] * xs[i] + m[5] * ys[i] + m[9] * zs[i] + m[13] * ws[i];
+            float z = m[2] * xs[i] + m[6] * ys[i] + m[10] * zs[i] + m[14] * ws[i];
+            float w = m[3] * xs[i] + m[7] * ys[i] + m[11] * zs[i] + m[15] * ws[i];
+            int vertex = first + i * Vertex.WORDS;
+            int at = vertex >> 2;
+            clip[at] = x;
+            clip[at + 1] = y;
+            clip[at + 2] = z;
+            clip[at + 3] = w;
+            view.project(x, y, z, w, vertices, vertex);
+            for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+                vertices[vertex + word] = 0;
+            }
+        }
+    }
+
+    private void colour(VertexSource source, int count, int[] vertices, int first) {
+        VertexArray colours = source.arrays[VertexSource.COLOUR];
+        boolean lights = lighting.enabled && !source.lit;
+        if (!lights && !colours.enabled) {
+            float[] rgba = colours.current;
+            float red = channel(rgba[0]);
+            float green = channel(rgba[1]);
+            float blue = channel(rgba[2]);
+            float alpha = channel(rgba[3]);
+            for (int i = 0; i < count; i++) {
+                storeColour(red, green, blue, alpha, vertices, first + i * Vertex.WORDS);
+            }
+            return;
+        }
+        gather(colours, values, 4, count);
+        if (lights) {
+            gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
+            light(count);
+        }
+        float[] reds = values[0];
+        float[] greens = values[1];
+        float[] blues = values[2];
+        float[] alphas = values[3];
+        for (int i = 0; i < count; i++) {
+            int vertex = first + i * Vertex.WORDS;
+            storeColour(channel(reds[i]), channel(greens[i]), channel(blues[i]), channel(alphas[i]), vertices, vertex);
+        }
+    }
+
+    private void light(int count) {
+        for (int i = 0; i < count; i++) {
+            for (int component = 0; component < 4; component++) {
+                position[component] = positions[component][i];
+                colour[component] = values[component][i];
+            }
+            for (int component = 0; component < 3; component++) {
+                normal[component] = normals[component][i];
+            }
+            lighting.shade(position, normal, colour);
+            for (int component = 0; component < 4; component++) {
+                values[component][i] = colour[component];
+            }
+        }
+    }
+
+    private void eyeDepths(int count, float[] into) {
+        float[] m = view.modelView;
+        for (int i = 0; i < count; i++) {
+            into[i] =
+                    m[2] * positions[0][i] + m[6] * positions[1][i] + m[10] * positions[2][i] + m[14] * positions[3][i];
+        }
+    }
+
+    private static float channel(float value) {
+        return Numbers.unit(value) * 255;
+    }
+
+    private static void storeColour(float red, float green, float blue, float alpha, int[] vertices, int vertex) {
+        vertices[vertex + Vertex.COLOUR] = Numbers.argb(red, green, blue, alpha);
+        vertices[vertex + Vertex.RED] = bits(red);
+        vertices[vertex + Vertex.RED + 1] = bits(green);
+        vertices[vertex + Vertex.RED + 2] = bits(blue);
+        vertices[vertex + Vertex.RED + 3] = bits(alpha);
+    }
+
+    private static void storeBounded(float[] from, int count, int[] vertices, int word) {
+        for (int i = 0; i < count; i++) {
+            vertices[word + i * Vertex.WORDS] = bits(Numbers.bounded(from[i], Vertex.VARYING_LIMIT));
+        }
+    }
+}

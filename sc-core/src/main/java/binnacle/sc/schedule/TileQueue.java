@@ -1,0 +1,106 @@
+package binnacle.sc.schedule;
+
+import binnacle.sc.data.Scene;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tiles of the one scene that is being drawn. Any thread takes the next; whoever takes a tile owns it, so drawing
+ * needs no lock. The plain fields are written only while no tile is out, and published by {@link #unclaimed}.
+ */
+final class TileQueue {
+    /** How long a thread with nothing to do looks for work before it sleeps: about what a wake-up costs. */
+    static final long SPIN_NANOS = 100_000;
+
+    /** Time spent on each tile, kept while timing is on. */
+    final long[] tileNanos;
+
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final int[] tiles;
+    private Scene scene;
+    private @Nullable Scene previous;
+    private KernelSet kernels = KernelSet.SCALAR;
+    private boolean resolves;
+    private volatile @Nullable Thread waiter;
+    private volatile @Nullable Throwable failure;
+
+    TileQueue(Scene first) {
+        scene = first;
+        tiles = new int[first.binEnds.length];
+        tileNanos = new long[tiles.length];
+    }
+
+    /** Offers the tiles of a scene; those of the last one must all be finished. */
+    void publish(Scene next, @Nullable Scene reusable, KernelSet nextKernels, boolean resolve) {
+        scene = next;
+        previous = reusable;
+        kernels = nextKernels;
+        resolves = resolve;
+        int count = 0;
+        for (int tile = 0; tile < tiles.length; tile++) {
+            if (resolve || !next.isBinEmpty(tile)) {
+                tiles[count++] = tile;
+            }
+        }
+        unfinished.set(count);
+        unclaimed.set(count);
+    }
+
+    boolean hasWork() {
+        return unclaimed.get() > 0;
+    }
+
+    /** Draws tiles until none is left to take. */
+    void work(TileRenderer renderer) {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            if (unclaimed.compareAndSet(left, left - 1)) {
+                draw(renderer, tiles[left - 1]);
+            }
+        }
+    }
+
+    /** Waits for the tiles that other threads have taken, and throws what any tile threw. */
+    void await() {
+        long start = unfinished.get() > 0 ? System.nanoTime() : 0;
+        boolean interrupted = false;
+        while (unfinished.get() > 0) {
+            if (System.nanoTime() - start < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                waiter = Thread.currentThread();
+                if (unfinished.get() > 0) {
+                    LockSupport.park();
+                    interrupted |= Thread.interrupted();
+                }
+                waiter = null;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        Throwable cause = failure;
+        if (cause != null) {
+            failure = null;
+            throw new IllegalStateException("a tile could not be drawn", cause);
+        }
+    }
+
+    private void draw(TileRenderer renderer, int tile) {
+        try {
+            boolean timed = renderer.tally.isTiming();
+            long start = timed ? System.nanoTime() : 0;
+            renderer.draw(tile, scene, previous, kernels, resolves);
+            if (timed) {
+                tileNanos[tile] += System.nanoTime() - start;
+            }
+        } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+        } finally {
+            if (unfinished.decrementAndGet() == 0) {
+                LockSupport.unpark(waiter);
+            }
+        }
+    }
+}

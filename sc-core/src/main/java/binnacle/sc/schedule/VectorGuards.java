@@ -1,0 +1,49 @@
+package binnacle.sc.schedule;
+
+import binnacle.sc.data.Species;
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
+
+/** What a Java runtime needs before vector kernels are worth warming up. */
+public final class VectorGuards {
+    public static final String NO_MODULE =
+            "the vector module is missing: run java with --add-modules jdk.incubator.vector";
+
+    private VectorGuards() {}
+
+    public static boolean hasModule() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    }
+
+    /** Why vector code would not be compiled here, or null if it should be. */
+    public static @Nullable String obstacle() {
+        if (!hasModule()) {
+            return NO_MODULE;
+        }
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return "the jdk.management module is missing, so allocation cannot be checked";
+        }
+        if (!System.getProperty("java.vm.name", "").contains("Server")
+                || isSet("UseCompiler", "false")
+                || isSet("UseJVMCICompiler", "true")
+                || option("CompilationMode").startsWith("quick")
+                || (isSet("TieredCompilation", "true") && !isSet("TieredStopAtLevel", "4"))) {
+            return "this Java runtime does not use the C2 compiler";
+        }
+        return Species.machineBits() < 128 ? "this Java runtime has no vectors of 128 bits" : null;
+    }
+
+    private static boolean isSet(String name, String value) {
+        return option(name).equals(value);
+    }
+
+    private static String option(String name) {
+        try {
+            HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return vm == null ? "" : vm.getVMOption(name).getValue();
+        } catch (IllegalArgumentException unknownHere) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package binnacle.sc.shading;
+
+/** The shading stage's inner loops, all scalar or all vector. */
+public record ShadingKernels(InterpolationKernels interpolation, TextureKernels texturing, ColourKernels colouring) {}

@@ -1,0 +1,84 @@
+package binnacle.sc.state;
+
+import static binnacle.sc.GL.GL_COLOR_BUFFER_BIT;
+import static binnacle.sc.GL.GL_DEPTH_BUFFER_BIT;
+import static binnacle.sc.GL.GL_POINTS;
+import static binnacle.sc.GL.GL_POLYGON;
+import static binnacle.sc.GL.GL_STENCIL_BUFFER_BIT;
+import static binnacle.sc.GL.GL_TRIANGLE_FAN;
+
+import binnacle.sc.binning.Binner;
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.Shape;
+import binnacle.sc.geometry.Assembler;
+import binnacle.sc.geometry.Indices;
+import binnacle.sc.geometry.Lighting;
+import binnacle.sc.geometry.Topology;
+import binnacle.sc.geometry.VertexSource;
+
+/** Sends primitives and clears down the pipeline in the present state. */
+final class Drawing {
+    private final Errors errors;
+    private final Transforms transforms;
+    private final Lighting lighting;
+    private final TextureUnits units;
+    private final Snapshots snapshots;
+    private final Assembler assembler;
+    private final Binner binner;
+    private final SceneQueue queue;
+
+    Drawing(
+            Errors errors,
+            Transforms transforms,
+            Lighting lighting,
+            TextureUnits units,
+            Snapshots snapshots,
+            Assembler assembler,
+            Binner binner,
+            SceneQueue queue) {
+        this.errors = errors;
+        this.transforms = transforms;
+        this.lighting = lighting;
+        this.units = units;
+        this.snapshots = snapshots;
+        this.assembler = assembler;
+        this.binner = binner;
+        this.queue = queue;
+    }
+
+    boolean checkMode(int mode) {
+        return (mode >= GL_POINTS && mode <= (errors.strict ? GL_TRIANGLE_FAN : GL_POLYGON))
+                || errors.invalidEnum("no such kind of primitive");
+    }
+
+    /** Readies geometry for the vertices of one draw, or of one glBegin. */
+    void begin() {
+        transforms.prepare();
+        assembler.resetStipple();
+        if (lighting.enabled) {
+            lighting.prepare();
+        }
+    }
+
+    void draw(int mode, VertexSource source, Indices indices) {
+        int corners = Topology.corners(mode);
+        DrawState state = snapshots.forShape(corners == 3 ? Shape.TRIANGLE : corners == 2 ? Shape.LINE : Shape.POINT);
+        if (Snapshots.touchesPixels(state)) {
+            assembler.draw(mode, source, indices, state);
+            units.markUsed(state, queue.sceneNumber());
+        }
+    }
+
+    void clear(int buffers) {
+        if ((buffers & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)) != 0) {
+            errors.invalidValue("no such buffer");
+            return;
+        }
+        DrawState state = snapshots.forClear(buffers);
+        if (Snapshots.touchesPixels(state)) {
+            binner.prepare(state, 0, 0);
+            binner.addClear();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package binnacle.sc.state;
+
+import binnacle.sc.GlConfig;
+import binnacle.sc.binning.Binner;
+import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.Tally;
+import binnacle.sc.geometry.Assembler;
+import binnacle.sc.geometry.Lighting;
+import binnacle.sc.geometry.VertexSource;
+import binnacle.sc.geometry.VertexStage;
+import binnacle.sc.geometry.View;
+import binnacle.sc.output.Target;
+
+/** The parts of one context's GL state machine, wired together. */
+public final class Machine {
+    /** The current position, normal, colour and texture coordinates. */
+    final float[][] current = {{0, 0, 0, 1}, {0, 0, 1, 1}, {1, 1, 1, 1}, {0, 0, 0, 1}, {0, 0, 0, 1}};
+
+    final PixelRows rows = new PixelRows();
+    final int nestingLimit;
+    final SceneQueue queue;
+    final Errors errors;
+    final Transforms transforms;
+    final Lighting lighting;
+    final LightingState lightingState;
+    final RasterState raster;
+    final FragmentState fragment;
+    final FogState fog;
+    final TextureStore textures;
+    final TextureUnits units;
+    final TextureImages images;
+    final Palettes palettes;
+    final Capabilities capabilities;
+    final Snapshots snapshots;
+    final Drawing drawing;
+    final ClientArrays arrays;
+    final ArrayDraws arrayDraws;
+    final ImmediateMode immediate;
+    final RasterPosition rasterPosition;
+    final PixelRectangles rectangles;
+    final DisplayLists lists;
+    int listBase;
+
+    public Machine(GlConfig config, SceneQueue queue, Tally tally, Target target, int[] textureMemory) {
+        this.queue = queue;
+        nestingLimit = config.strict() ? 1 : 64;
+        errors = new Errors(config.strict());
+        View view = new View();
+        transforms = new Transforms(errors, view);
+        lighting = new Lighting(view);
+        lightingState = new LightingState(errors, lighting, view, current[VertexSource.COLOUR]);
+        raster = new RasterState(errors, view, target.grid);
+        fragment = new FragmentState(errors, target.grid);
+        fog = new FogState(errors);
+        textures = new TextureStore(errors, queue, textureMemory);
+        units = new TextureUnits(errors, textures);
+        images = new TextureImages(errors, textures, units, rows);
+        palettes = new Palettes(errors, textures, units, rows);
+        capabilities = new Capabilities(errors, lighting, lightingState, units);
+        snapshots = new Snapshots(target.grid, capabilities, raster, fragment, fog, units);
+
+        Binner binner = new Binner(queue, target.grid, tally);
+        VertexStage stage = new VertexStage(view, lighting);
+        Assembler assembler = new Assembler(view, stage, binner, queue, tally);
+        drawing = new Drawing(errors, transforms, lighting, units, snapshots, assembler, binner, queue);
+        arrays = new ClientArrays(errors, current);
+        arrayDraws = new ArrayDraws(errors, arrays, drawing, current);
+        immediate = new ImmediateMode(errors, lighting, lightingState, drawing, current);
+        rasterPosition = new RasterPosition(drawing, stage, current);
+        rectangles = new PixelRectangles(errors, rasterPosition, rows, snapshots, units, binner, queue, target);
+        lists = new DisplayLists(errors, arrayDraws, config.listBytes());
+    }
+
+    /** Memory in which a context's textures can take this many bytes. */
+    public static int[] textureMemory(int bytes) {
+        return new int[bytes / 4 + TextureStore.RESERVED_WORDS];
+    }
+}
