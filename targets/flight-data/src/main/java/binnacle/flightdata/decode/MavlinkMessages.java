@@ -112,7 +112,9 @@ final class MavlinkMessages {
         stampFromBootTime(message);
         Reason failure = putPosition(4, message);
         GroundVelocity.put(i16(20) / 100.0, i16(22) / 100.0, failure, message);
-        message.put(HEIGHT_ABOVE_HOME_FT, i32(16) / 1000.0 * FEET_PER_METRE);
+        // The autopilot's estimate is the vehicle's altimeter: its barometer, set by GPS. Ground stations show it too.
+        message.put(INDICATED_ALTITUDE_FT, feet(12), altitudeFailure(failure));
+        message.put(HEIGHT_ABOVE_HOME_FT, feet(16));
         message.beginFallbacks();
         message.put(VERTICAL_SPEED_FPM, -i16(24) / 100.0 * FPM_PER_MPS);
         message.put(HEADING_TRUE_DEG, unsigned(26) / 100);
@@ -124,9 +126,16 @@ final class MavlinkMessages {
         Reason failure = fixed ? Reason.NONE : Reason.NO_GPS_FIX;
         message.put(LATITUDE_DEG, i32(offset) / 1e7, failure);
         message.put(LONGITUDE_DEG, i32(offset + 4) / 1e7, failure);
-        double feet = i32(offset + 8) / 1000.0 * FEET_PER_METRE;
-        message.put(GPS_ALTITUDE_FT, feet, fix >= FIX_3D ? failure : Reason.NO_GPS_FIX);
+        message.put(GPS_ALTITUDE_FT, feet(offset + 8), altitudeFailure(failure));
         return failure;
+    }
+
+    private Reason altitudeFailure(Reason positionFailure) {
+        return fix >= FIX_3D ? positionFailure : Reason.NO_GPS_FIX;
+    }
+
+    private double feet(int millimetresOffset) {
+        return i32(millimetresOffset) / 1000.0 * FEET_PER_METRE;
     }
 
     private void decodeNavigation(Message message) {

@@ -89,6 +89,10 @@ public final class Link {
         Quietly.join(sender, LAST_WORDS_MILLIS);
         connection.close();
         LockSupport.unpark(reader);
+        // A port is free only once its reader has let go. A pipe's reader cannot be woken.
+        if (connection.canSend()) {
+            Quietly.join(reader, LAST_WORDS_MILLIS);
+        }
     }
 
     private void keepReading() {
@@ -108,7 +112,7 @@ public final class Link {
                 Quietly.join(sender, LAST_WORDS_MILLIS);
             }
             connection.close();
-            LockSupport.parkNanos(RETRY_NANOS);
+            LockSupport.parkNanos(closed ? 0 : RETRY_NANOS);
         } while (!closed && connection.reopens());
     }
 
