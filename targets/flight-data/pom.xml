@@ -11,6 +11,10 @@
   <artifactId>flight-data</artifactId>
   <description>Bytes in, a flight state out: decoders, links and replay.</description>
 
+  <properties>
+    <test.jvm.options>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:-DoEscapeAnalysis</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fazecast</groupId>

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  FlightGear's output for Binnacle. Copy this file into $FG_ROOT/Protocol/; docs/sources.md has the command line.
+  The order is fixed: Binnacle knows this layout by the tag FG1 that begins each line.
+-->
+<PropertyList>
+  <generic>
+    <output>
+      <line_separator>newline</line_separator>
+      <var_separator>,</var_separator>
+      <chunk><node>/sim/time/elapsed-sec</node><type>double</type><format>FG1,%.3f</format></chunk>
+      <chunk><node>/orientation/pitch-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/orientation/roll-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/orientation/heading-magnetic-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/orientation/heading-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/orientation/track-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/orientation/yaw-rate-degps</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/accelerations/pilot/y-accel-fps_sec</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/accelerations/pilot/z-accel-fps_sec</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/airspeed-indicator/indicated-speed-kt</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/airspeed-indicator/true-speed-kt</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/altimeter/indicated-altitude-ft</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/altimeter/setting-inhg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/vertical-speed-indicator/indicated-speed-fpm</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/environment/temperature-degc</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/environment/magnetic-variation-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/position/latitude-deg</node><type>double</type><format>%.7f</format></chunk>
+      <chunk><node>/position/longitude-deg</node><type>double</type><format>%.7f</format></chunk>
+      <chunk><node>/position/altitude-ft</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/position/altitude-agl-ft</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/velocities/groundspeed-kt</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/rpm</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/mp-inhg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/oil-pressure-psi</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/oil-temperature-degf</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/egt-degf</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/cht-degf</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/engines/engine/fuel-flow-gph</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/consumables/fuel/tank[0]/level-gal_us</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/consumables/fuel/tank[1]/level-gal_us</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/systems/electrical/volts</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/nav/radials/selected-deg</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/nav/in-range</node><type>int</type><format>%d</format></chunk>
+      <chunk><node>/instrumentation/nav/heading-needle-deflection-norm</node><type>double</type><format>%.3f</format></chunk>
+      <chunk><node>/instrumentation/nav/gs-in-range</node><type>int</type><format>%d</format></chunk>
+      <chunk><node>/instrumentation/nav/gs-needle-deflection-norm</node><type>double</type><format>%.3f,END</format></chunk>
+    </output>
+  </generic>
+</PropertyList>
