@@ -121,6 +121,14 @@ record Mode(
         return driver.endsWith("drmfb") || (driver.length() == 15 && driver.matches(".*drmf?"));
     }
 
+    /**
+     * False for drivers that copy the picture from shared memory and may be replaced or unplugged. On Linux 6.12, closing
+     * such a device after it has gone never returns if it was ever mapped.
+     */
+    boolean isSafeToMap() {
+        return !driver.matches("(simpledrm|ofdrm|efidrm|vesadrm|cirrus|udl|gud|gm12u320).*drm.*");
+    }
+
     String describe(String path, PixelFormat chosen) {
         return path + " (" + driver + "): " + width + "x" + height + " " + chosen + ", " + stride + " bytes a row";
     }

@@ -34,7 +34,7 @@ final class Scanout implements Shadow.SpanSink {
         mode = device.mode;
         format = config.formatGiven(mode.format());
         packer = new PixelPacker(format, config.dither, mode.width());
-        mapping = device.file.map(mode.memoryBytes());
+        mapping = mode.isSafeToMap() ? device.file.map(mode.memoryBytes()) : null;
         staging = Arena.ofAuto().allocate((long) mode.width() * format.bytes());
         device.unblank();
         vsync = vsyncIsReal(device, clock);

@@ -133,9 +133,11 @@ class PresentingTest extends ScreenFixture {
         assertThat(driver.events).containsExactly("sync", "close");
     }
 
-    @Test
-    void writesPlainlyWhereMmapFails() throws IOException {
-        driver.mappable = false;
+    @ParameterizedTest
+    @CsvSource({"vc4drmfb, false", "simpledrmdrmfb, true"})
+    void writesPlainlyWhereMmapFailsOrCouldHang(String id, boolean mappable) throws IOException {
+        driver.id = id;
+        driver.mappable = mappable;
         driver.stride = 400;
         Framebuffer display = open(FB0);
         display.present(noise(display, 1));

@@ -22,7 +22,7 @@ final class Groups {
     }
 
     static String advice(String group, String user) {
-        return group.equals("root")
+        return group.equals("root") || group.equals("0")
                 ? "; only root may use it: the binnacle package has udev rules that give it to a group"
                 : "; join the group " + group + " (sudo usermod -aG " + group + " " + user + ") and log in again";
     }
