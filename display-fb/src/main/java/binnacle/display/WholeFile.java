@@ -101,7 +101,7 @@ public final class WholeFile {
     }
 
     /** The cause in words: the message of a file system's exception is often only the path. */
-    static String cause(IOException e) {
+    public static String cause(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file";
         }

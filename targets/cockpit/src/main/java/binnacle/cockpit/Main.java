@@ -1,7 +1,10 @@
 package binnacle.cockpit;
 
+import binnacle.cockpit.bench.BenchCommand;
 import binnacle.cockpit.cli.Errors;
 import binnacle.cockpit.cli.Size;
+import binnacle.cockpit.traces.HashCommand;
+import binnacle.cockpit.traces.RenderCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The {@code binnacle} command. */
 public final class Main {
     /** The subcommands, in the order in which the help lists them. {@code FlyCommand} is {@code fly}. */
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS = List.of(RenderCommand.class, HashCommand.class, BenchCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,112 @@
+package binnacle.cockpit.bench;
+
+import binnacle.sc.GlContext;
+import binnacle.sc.Statistics;
+import java.util.concurrent.TimeUnit;
+import org.HdrHistogram.Histogram;
+
+/** Times a workload's frames once the JVM has finished compiling them. */
+final class Benchmark {
+    private static final long WINDOW_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long WARM_UP_NANOS_MAX = TimeUnit.SECONDS.toNanos(60);
+    private static final long FRAME_NANOS_MAX = TimeUnit.HOURS.toNanos(1);
+    private static final int QUIET_WINDOWS = 3;
+    private static final long QUIET_COMPILING_MILLIS = 5;
+    /** The system counts a process's time in steps of 10 ms. */
+    private static final long QUIET_BACKGROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+
+    private static final double STILL_IMPROVING = 0.97;
+    private static final int RUNS_MAX = 3;
+
+    private final Workload workload;
+    private final Histogram frameNanos = new Histogram(FRAME_NANOS_MAX, 4);
+    private final JvmActivity jvm = new JvmActivity();
+    private long allocatedBytes;
+
+    private Benchmark(Workload workload) {
+        this.workload = workload;
+    }
+
+    static Result run(Workload workload, double seconds) {
+        workload.frames().next();
+        long firstFrameMillis = System.currentTimeMillis() - JvmActivity.startMillis();
+        Benchmark benchmark = new Benchmark(workload);
+        boolean settled = benchmark.warmUp();
+        Result.Times times = benchmark.measure((long) (seconds * 1e9));
+        GlContext gl = workload.gl();
+        Totals totals = benchmark.timeStages();
+        return new Result(
+                times,
+                gl.kernelStatus(),
+                gl.config().threads(),
+                firstFrameMillis,
+                settled,
+                totals.stageMillisPerFrameSince(),
+                totals.countsPerFrameSince());
+    }
+
+    /** Draws until the compiler is idle and frames get no faster. False if the time ran out first. */
+    private boolean warmUp() {
+        workload.gl().awaitKernels();
+        long deadline = System.nanoTime() + WARM_UP_NANOS_MAX;
+        timeFrames(0, workload.frameCount());
+        long bestMedian = Long.MAX_VALUE;
+        int quietWindows = 0;
+        while (quietWindows < QUIET_WINDOWS && System.nanoTime() - deadline < 0) {
+            long compiling = jvm.compilingMillis();
+            long background = jvm.backgroundNanos();
+            timeFrames(WINDOW_NANOS, 1);
+            boolean idle = jvm.compilingMillis() - compiling <= QUIET_COMPILING_MILLIS
+                    && jvm.backgroundNanos() - background <= QUIET_BACKGROUND_NANOS;
+            long median = frameNanos.getValueAtPercentile(50);
+            quietWindows = idle && median >= STILL_IMPROVING * (double) bestMedian ? quietWindows + 1 : 0;
+            bestMedian = Math.min(bestMedian, median);
+        }
+        return quietWindows == QUIET_WINDOWS;
+    }
+
+    /**
+     * A method that runs once a frame reaches the optimising compiler late, and the JVM then makes the strings of its
+     * class, once. So a run that allocated counts as more warm-up; what a frame itself allocates shows in every run.
+     */
+    private Result.Times measure(long nanos) {
+        for (int run = 0; run == 0 || (allocatedBytes > 0 && run < RUNS_MAX); run++) {
+            timeFrames(nanos, workload.frameCount());
+        }
+        return new Result.Times(
+                (double) frameNanos.getValueAtPercentile(50) / 1e6,
+                (double) frameNanos.getValueAtPercentile(99) / 1e6,
+                (double) frameNanos.getMaxValue() / 1e6,
+                frameNanos.getTotalCount(),
+                (double) allocatedBytes / (double) frameNanos.getTotalCount());
+    }
+
+    /** Reading the clock takes paths that compiled code has never seen, so the first window is left to the compiler. */
+    private Totals timeStages() {
+        Statistics statistics = workload.gl().statistics();
+        statistics.setTiming(true);
+        timeFrames(2 * WINDOW_NANOS, 1);
+        Totals before = new Totals(statistics);
+        timeFrames(WINDOW_NANOS, workload.frameCount());
+        return before;
+    }
+
+    /** Draws whole rounds of frames, at least one, until the time is up. */
+    private void timeFrames(long nanos, int framesPerRound) {
+        frameNanos.reset();
+        long allocatedBefore = jvm.allocatedBytes();
+        long start = System.nanoTime();
+        do {
+            for (int frame = 0; frame < framesPerRound; frame++) {
+                timeFrame();
+            }
+        } while (System.nanoTime() - start < nanos);
+        allocatedBytes = jvm.allocatedBytes() - allocatedBefore;
+    }
+
+    private void timeFrame() {
+        long start = System.nanoTime();
+        workload.frames().next();
+        frameNanos.recordValue(Math.min(System.nanoTime() - start, FRAME_NANOS_MAX));
+    }
+}
