@@ -1,0 +1,58 @@
+package binnacle.instruments.navigation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import binnacle.flightdata.FlightState;
+import binnacle.flightdata.Quantity;
+import binnacle.flightdata.Reason;
+import binnacle.instruments.Palette;
+import binnacle.instruments.PilotSettings;
+import binnacle.instruments.Screen;
+import binnacle.instruments.panel.Panel;
+import binnacle.sc.Picture;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class NavigationTest {
+    private final Screen screen = new Screen(316, 316);
+
+    @AfterEach
+    void close() {
+        screen.close();
+    }
+
+    @Test
+    void trafficToTheEastIsAheadWhenFlyingEastEvenAcrossTheDateLine() {
+        FlightState state = new FlightState()
+                .set(Quantity.LATITUDE_DEG, 60)
+                .set(Quantity.LONGITUDE_DEG, 179.95)
+                .set(Quantity.PRESSURE_ALTITUDE_FT, 0)
+                .set(Quantity.HEADING_MAGNETIC_DEG, 80)
+                .set(Quantity.MAGNETIC_VARIATION_DEG, 10);
+        // A tenth of a degree is 3 miles here: half of the range, whose ring is 138 pixels out.
+        state.traffic().setReason(Reason.NONE, 0).add(1, 60, -179.95).setAlert(true);
+        Panel panel = new Panel(screen.canvas, Screen.alone("traffic", Map.of()), new PilotSettings());
+        int[] aboveAlerts = Arrays.copyOf(screen.draw(panel, state).pixels(), 316 * 280);
+        assertThat(Screen.centre(Picture.of(316, 280, aboveAlerts), Palette.DAY.amber))
+                .containsExactly(new double[] {158, 158 - 69}, within(1.0));
+    }
+
+    @Test
+    void theNeedleSlidesTowardsTheCourseAndTurnsWithIt() {
+        double centred = needleX(0, 0);
+        assertThat(needleX(0, 1)).isGreaterThan(centred + 10);
+        assertThat(needleX(180, 1)).isLessThan(centred - 10);
+    }
+
+    private double needleX(double heading, double deviation) {
+        FlightState state = new FlightState()
+                .set(Quantity.HEADING_MAGNETIC_DEG, heading)
+                .set(Quantity.COURSE_MAGNETIC_DEG, 0)
+                .set(Quantity.NAVIGATION_SOURCE, 1)
+                .set(Quantity.COURSE_DEVIATION, deviation);
+        return Screen.centre(screen.draw(screen.panel("hsi"), state), Palette.DAY.green)[0];
+    }
+}
