@@ -23,10 +23,10 @@ final class Links {
         link.start();
         if (connection instanceof PipeConnection && !logged) {
             try {
-                RecordingFile recording = PipeSpool.recordingIn(link, source.name());
+                Timeline recording = PipeSpool.recordingIn(link, source);
                 if (recording != null) {
                     link.close();
-                    return Replay.of(source, recording);
+                    return recording;
                 }
             } catch (SourceException e) {
                 link.close();

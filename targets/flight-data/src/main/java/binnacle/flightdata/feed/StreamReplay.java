@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays a file of a device's own bytes, on the clock of its messages. */
 final class StreamReplay extends Replay {
+    static final int DETECT_BYTES_MAX = 1 << 20;
+
     private static final int BLOCK_BYTES = 1 << 15;
     private static final int DETECT_BLOCK_BYTES = 1024;
-    private static final int DETECT_BYTES_MAX = 1 << 20;
     private static final int CONVINCING_MESSAGES = 8;
     /** A recording opens in the middle of a steady stream, so what comes this early need not prove itself again. */
     private static final long OPENING_NANOS = 2 * SECOND;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.*;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import binnacle.flightdata.Reason;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
@@ -62,15 +64,24 @@ class LocalLinksTest {
     @Test
     void aTrickleOnStandardInputIsLive() throws IOException {
         Pipe pipe = Pipe.open();
+        pipe.sink().write(ByteBuffer.wrap(garminLog(0, 5)));
         withStandardInput(Channels.newInputStream(pipe.source()), () -> {
             try (Cockpit cockpit = new Cockpit("-");
                     OutputStream device = Channels.newOutputStream(pipe.sink())) {
                 assertThat(cockpit.feed.isLive()).isTrue();
+                cockpit.fly(() -> {}, () -> cockpit.state.reason(PITCH_DEG) != Reason.NO_LINK);
                 cockpit.awaitPitch(5, () -> device.write(garmin(0, 5, 0, 0)));
                 cockpit.awaitLoss();
                 cockpit.awaitPitch(7, () -> device.write(garmin(0, 7, 0, 0)));
             }
         });
+    }
+
+    @Test
+    void endlessRubbishOnStandardInputIsRefusedEarly() throws IOException {
+        ByteArrayInputStream rubbish = new ByteArrayInputStream(new byte[20 << 20]);
+        withStandardInput(rubbish, () -> assertThatThrownBy(() -> Bench.open("-")).hasMessageStartingWith("-: it is not in a known format"));
+        assertThat(rubbish.available()).isGreaterThan(16 << 20);
     }
 
     private static void withStandardInput(InputStream in, Cockpit.Step test) throws IOException {
