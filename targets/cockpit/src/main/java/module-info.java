@@ -6,6 +6,7 @@ module binnacle.cockpit {
     requires HdrHistogram;
     requires binnacle.certification;
     requires binnacle.display;
+    requires binnacle.flightdata;
     requires binnacle.sc;
     requires info.picocli;
     requires jdk.management;

@@ -17,7 +17,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The {@code binnacle} command. */
 public final class Main {
     /** The subcommands, in the order in which the help lists them. {@code FlyCommand} is {@code fly}. */
-    private static final List<Class<?>> COMMANDS = List.of(RenderCommand.class, HashCommand.class, BenchCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(InspectCommand.class, RenderCommand.class, HashCommand.class, BenchCommand.class);
 
     private Main() {}
 

@@ -75,7 +75,8 @@ final class PipeSpool {
                 }
             }
         }
-        throw new SourceException(source.name(), "more than " + (BYTES_MAX >> 20) + " MB came through the pipe; name the file instead");
+        throw new SourceException(
+                source.name(), "more than " + (BYTES_MAX >> 20) + " MB came through the pipe; name the file instead");
     }
 
     private boolean isPouring() {

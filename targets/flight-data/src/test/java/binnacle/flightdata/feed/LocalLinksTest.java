@@ -4,10 +4,9 @@ import static binnacle.flightdata.Quantity.*;
 import static binnacle.flightdata.testing.Wire.*;
 import static org.assertj.core.api.Assertions.*;
 
+import binnacle.flightdata.Reason;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import binnacle.flightdata.Reason;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
@@ -16,6 +15,7 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
@@ -80,7 +80,10 @@ class LocalLinksTest {
     @Test
     void endlessRubbishOnStandardInputIsRefusedEarly() throws IOException {
         ByteArrayInputStream rubbish = new ByteArrayInputStream(new byte[20 << 20]);
-        withStandardInput(rubbish, () -> assertThatThrownBy(() -> Bench.open("-")).hasMessageStartingWith("-: it is not in a known format"));
+        withStandardInput(
+                rubbish,
+                () -> assertThatThrownBy(() -> Bench.open("-"))
+                        .hasMessageStartingWith("-: it is not in a known format"));
         assertThat(rubbish.available()).isGreaterThan(16 << 20);
     }
 
