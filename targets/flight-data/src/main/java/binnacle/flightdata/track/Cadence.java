@@ -1,15 +1,26 @@
 package binnacle.flightdata.track;
 
-/** The usual time between a quantity's samples. */
+import binnacle.flightdata.math.Units;
+
+/**
+ * The usual wait for a quantity's next sample. Each interval counts by its length, so a radio that delivers ten samples
+ * at once every second is as slow as it looks. The median of a few stretches keeps one dropout from making a source slow.
+ */
 final class Cadence {
-    private final long[] intervals = new long[8];
+    private static final long STRETCH_NANOS = 500 * Units.MILLISECOND;
+
+    private final long[] stretches = new long[5];
     private int count;
     private int next;
+    private long sum;
+    private double sumOfSquares;
     private long usualNanos;
 
     void reset() {
         count = 0;
         next = 0;
+        sum = 0;
+        sumOfSquares = 0;
         usualNanos = 0;
     }
 
@@ -19,16 +30,28 @@ final class Cadence {
     }
 
     void add(long intervalNanos) {
-        intervals[next] = intervalNanos;
-        next = (next + 1) % intervals.length;
-        count = Math.min(count + 1, intervals.length);
-        long sum = 0;
-        long longest = 0;
-        for (int i = 0; i < count; i++) {
-            sum += intervals[i];
-            longest = Math.max(longest, intervals[i]);
+        sum += intervalNanos;
+        sumOfSquares += (double) intervalNanos * intervalNanos;
+        if (count == 0 || sum >= STRETCH_NANOS) {
+            stretches[next] = Math.round(sumOfSquares / sum);
+            next = (next + 1) % stretches.length;
+            count = Math.min(count + 1, stretches.length);
+            sum = 0;
+            sumOfSquares = 0;
+            usualNanos = lowerMedian();
         }
-        // Without the longest, so that one dropout does not make a fast source slow.
-        usualNanos = count == 1 ? sum : (sum - longest) / (count - 1);
+    }
+
+    /** The least value that at least half do not exceed. */
+    private long lowerMedian() {
+        long median = Long.MAX_VALUE;
+        for (int i = 0; i < count; i++) {
+            int notAbove = 0;
+            for (int j = 0; j < count; j++) {
+                notAbove += stretches[j] <= stretches[i] ? 1 : 0;
+            }
+            median = 2 * notAbove >= count ? Math.min(median, stretches[i]) : median;
+        }
+        return median;
     }
 }

@@ -122,6 +122,24 @@ class RealRecordingsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "mavlink/vtol.tlog, 207",
+        "mavlink/small.tlog, 263",
+        "gdl90/stratux_54.dat, 150",
+        "serial/dynon_skyview_data1.txt, 633",
+        "serial/garmin_g5_capture.txt, 41"
+    })
+    void anUnevenButWorkingSourceKeepsItsHorizon(String name, int seconds) throws IOException {
+        try (Feed feed = Bench.open(Recordings.named(name))) {
+            int shown = 0;
+            for (int tenth = 0; tenth < 10 * seconds; tenth++) {
+                shown += Bench.at(feed, tenth / 10.0).state().isUsable(PITCH_DEG) ? 1 : 0;
+            }
+            assertThat(shown / (10.0 * seconds)).isGreaterThan(0.95);
+        }
+    }
+
     private static String inspect(String name) throws IOException {
         return Inspection.of(Source.parse(Recordings.named(name).toString()), 0).json();
     }

@@ -53,6 +53,18 @@ class ValidityTest {
     }
 
     @Test
+    void burstsAreSlowDataNotALinkThatKeepsFailing() {
+        Bench bench = new Bench("");
+        for (int burst = 0; burst < 20; burst++) {
+            bench.repeat(6, 0.005, LEVEL).after(1.2);
+            if (burst >= 5) {
+                bench.shows().is(PITCH_DEG, SLOW_DATA);
+            }
+        }
+        bench.after(2.3).shows().is(PITCH_DEG, LINK_LOST);
+    }
+
+    @Test
     void oneDropoutDoesNotLengthenTheLimit() {
         Bench.hearing(LEVEL).after(4).repeat(4, 0.1, LEVEL).after(1).shows().is(PITCH_DEG, LINK_LOST);
     }
