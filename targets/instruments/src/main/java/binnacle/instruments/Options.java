@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * case, and with {@code _} for {@code -}.
  */
 public final class Options {
+    private static final double LARGEST = 999_999_999_999.0;
+
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Map<String, String> spellings = new LinkedHashMap<>();
     private final List<String> asked = new ArrayList<>();
@@ -55,9 +57,9 @@ public final class Options {
         return take(key) != null;
     }
 
-    /** Any finite number. */
+    /** Any number of up to twelve digits before the point. */
     public double number(String key, double fallback) {
-        return number(key, fallback, Long.MIN_VALUE, Long.MAX_VALUE);
+        return number(key, fallback, -LARGEST, LARGEST);
     }
 
     public double number(String key, double fallback, double least, double most) {
@@ -66,7 +68,7 @@ public final class Options {
             return number.doubleValue();
         }
         if (value != null) {
-            boolean bounded = least > Long.MIN_VALUE;
+            boolean bounded = least > -LARGEST || value instanceof Number;
             reject(key, "must be a number" + (bounded ? " from " + written(least) + " to " + written(most) : ""));
         }
         return fallback;

@@ -29,6 +29,7 @@ public final class Quantities {
             case BATTERY_VOLTS -> "VOLTS";
             case BATTERY_AMPS -> "AMPS";
             case ENGINE_HOURS -> "ENGINE";
+            case UTC_TIME_S -> "UTC";
             default -> nameWithoutUnit(quantity).replace("ALTITUDE", "ALT").replace('_', ' ');
         };
     }

@@ -12,8 +12,8 @@ import binnacle.sc.GlContext;
 public final class Canvas {
     /** The texture memory that a canvas takes from its context. */
     public static final int TEXTURE_BYTES = 4 * (Atlas.SIDE + 1) * (Atlas.SIDE + 1) + 8;
-    /** Room for this many primitives lets a context draw a panel in one pass. */
-    public static final int PRIMITIVES = 2 * Mesh.TRIANGLES;
+    /** Room for this many primitives lets a context draw any built-in page in one pass. */
+    public static final int PRIMITIVES = 10_240;
     /** How deeply {@link #save} nests. */
     public static final int SAVED_STATES = 16;
 
@@ -166,7 +166,10 @@ public final class Canvas {
         filler.fill(outline, clip, color, state.halo);
     }
 
-    /** Draws along a path, with mitred corners and square ends. A thin line's width goes by quarters of a pixel. */
+    /**
+     * Draws along a path, with mitred corners and square ends. A thin line's width goes by quarters of a pixel from
+     * 1.25; one below a pixel fades instead.
+     */
     public void stroke(Path outline, double lineWidth, int color) {
         stroker.stroke(outline, clip, lineWidth * transform.scale(), color, state.halo);
     }

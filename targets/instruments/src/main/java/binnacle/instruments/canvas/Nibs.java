@@ -1,9 +1,9 @@
 package binnacle.instruments.canvas;
 
-/** A nib for each quarter of a pixel from {@link #THINNEST} to {@link #WIDEST}, with and without a halo. */
+/** A nib for each quarter of a pixel of width, with and without a halo. */
 final class Nibs {
     /** A line of one pixel would flicker by a tenth as it turned through the diagonal. */
-    static final double THINNEST = 1.25;
+    private static final double THINNEST = 1.25;
 
     static final double WIDEST = 5;
 

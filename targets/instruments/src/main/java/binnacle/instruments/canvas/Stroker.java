@@ -19,8 +19,8 @@ final class Stroker {
             return;
         }
         Nib nib = nibs.nearest(width, halo);
-        // Below the thinnest nib, a line grows fainter instead of thinner.
-        mesh.use(Paint.INK, clip, width < Nibs.THINNEST ? Colors.fade(color, width / Nibs.THINNEST) : color);
+        // Below a pixel, a line grows fainter instead of thinner.
+        mesh.use(Paint.INK, clip, width < 1 ? Colors.fade(color, width) : color);
         boolean closed = path.closed && path.count > 2;
         edges.measure(path, closed);
         double side = nib.width / 2 + nib.margin;

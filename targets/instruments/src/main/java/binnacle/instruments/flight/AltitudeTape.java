@@ -17,7 +17,7 @@ final class AltitudeTape {
     private static final double WIDTH = Layout.ALTITUDE_WIDTH;
 
     private final Quantity chosen;
-    private final Tape tape = new Tape(1, WIDTH);
+    private final Tape tape = new Tape(1, WIDTH, Double.NEGATIVE_INFINITY);
     private final Drums drums = new Drums(1, WIDTH, 4);
 
     AltitudeTape(Quantity chosen) {
@@ -26,7 +26,7 @@ final class AltitudeTape {
 
     void install(Unit unit, boolean closeRange) {
         double step = Steps.atLeast(unit.from(Unit.FT, closeRange ? 20 : 100));
-        tape.graduate(step, step == 20 ? 4 : 5);
+        tape.graduate(step, Steps.partsOf(step));
         drums.setStep(closeRange ? 1 : (int) step / 5);
     }
 
@@ -48,7 +48,7 @@ final class AltitudeTape {
         canvas.save();
         tape.begin(canvas);
         canvas.halo(true);
-        tape.drawScale(canvas, frame, Double.NEGATIVE_INFINITY, true);
+        tape.drawScale(canvas, frame, true);
         tape.drawTrend(canvas, frame, unit.from(Unit.FT, frame.state().ratePerSecond(source)));
         tape.drawBug(canvas, frame, bug);
         drums.draw(
@@ -62,11 +62,11 @@ final class AltitudeTape {
 
     /** Says what the altitude is measured from, where the header does not. */
     private static void drawDatum(Canvas canvas, Frame frame, Quantity source, boolean headerTaken, double y) {
-        if (Altitude.isBarometric(source)) {
+        if (!Double.isNaN(Altitude.baroInHg(frame, source))) {
             Text setting = Altitude.addBaro(frame, source, frame.text());
             Field.draw(canvas, frame, frame.units().baro().label(), setting, Altitude.baroColor(frame), 0, y, WIDTH);
             frame.offer(Control.BARO, 0, y - 2 * Field.HEIGHT, WIDTH, 4 * Field.HEIGHT);
-        } else if (headerTaken) {
+        } else if (headerTaken && !Altitude.isBarometric(source)) {
             Field.draw(canvas, frame, "ALT", Altitude.name(source), frame.palette().magenta, 0, y, WIDTH);
         }
     }

@@ -23,7 +23,7 @@ final class SpeedTape {
     private static final double BAND_WIDTH = 7;
 
     private final Quantity chosen;
-    private final Tape tape = new Tape(-1, Layout.SPEED_WIDTH);
+    private final Tape tape = new Tape(-1, Layout.SPEED_WIDTH, 0);
     private final Drums drums = new Drums(-1, Layout.SPEED_WIDTH, 3);
     private Bands bands = new Bands();
     private boolean takingOff;
@@ -71,7 +71,7 @@ final class SpeedTape {
             drawBands(canvas, frame.palette());
         }
         canvas.halo(true);
-        tape.drawScale(canvas, frame, 0, false);
+        tape.drawScale(canvas, frame, false);
         double ahead =
                 tape.drawTrend(canvas, frame, unit.from(Unit.KT, frame.state().ratePerSecond(source)));
         tape.drawBug(canvas, frame, bug);

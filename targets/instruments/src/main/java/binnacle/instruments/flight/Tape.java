@@ -19,17 +19,19 @@ final class Tape {
     private static final double LEAST_TREND = 5;
     private static final double LABELS_IN_VIEW = 6;
     private static final int MOST_TICKS = 64;
-    private static final double POINTER_CLEARANCE = 23;
+    private static final double POINTER_CLEARANCE = 28;
 
     private final int side;
     private final double width;
+    private final double lowest;
     private double labelStep = 1;
     private int ticksPerLabel = 1;
     private double halfHeight;
     private double perUnit;
     private double value;
 
-    Tape(int side, double width) {
+    Tape(int side, double width, double lowest) {
+        this.lowest = lowest;
         this.side = side;
         this.width = width;
     }
@@ -60,8 +62,8 @@ final class Tape {
         return Math.clamp((value - other) * perUnit, -halfHeight - 20, halfHeight + 20);
     }
 
-    /** Draws the ticks and the numbers from the lowest value on. Every fifth number stands out if asked. */
-    void drawScale(Canvas canvas, Frame frame, double lowest, boolean stressFifths) {
+    /** Draws the ticks and the numbers. Every fifth number stands out if asked. */
+    void drawScale(Canvas canvas, Frame frame, boolean stressFifths) {
         double tickStep = labelStep / ticksPerLabel;
         double span = (halfHeight + 10) / perUnit;
         long first = (long) Math.ceil(Math.max(lowest, value - span) / tickStep);
@@ -76,7 +78,7 @@ final class Tape {
             if (labelled) {
                 Text label = frame.text().number(tick * tickStep, 0);
                 // A number fades before the pointer or the end of the tape cuts it into something else.
-                double opacity = Math.min((Math.abs(y) - POINTER_CLEARANCE) / 10, (halfHeight - Math.abs(y)) / 9);
+                double opacity = Math.min((Math.abs(y) - POINTER_CLEARANCE) / 8, (halfHeight - Math.abs(y)) / 9);
                 if (opacity > 0) {
                     double size = canvas.sizeToFit(label, 20, width - 25);
                     Align align = side < 0 ? Align.RIGHT : Align.LEFT;
@@ -88,7 +90,7 @@ final class Tape {
 
     /** Draws a bar to where the value will be in six seconds, unless it is steady. Returns that value. */
     double drawTrend(Canvas canvas, Frame frame, double perSecond) {
-        double ahead = value + TREND_SECONDS * perSecond;
+        double ahead = Math.max(lowest, value + TREND_SECONDS * perSecond);
         if (Math.abs(y(ahead)) > LEAST_TREND) {
             canvas.line(-side * 3.5, 0, -side * 3.5, y(ahead), 4.5, frame.palette().magenta);
         }

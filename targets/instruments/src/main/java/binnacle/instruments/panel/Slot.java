@@ -24,7 +24,11 @@ final class Slot {
             Options.Mistake first = mistakes.get(0);
             throw new IllegalArgumentException(placement.kind() + ": " + first.key() + " " + first.problem());
         }
-        instrument.install(layout.aircraft(), layout.units());
+        try {
+            instrument.install(layout.aircraft(), layout.units());
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException(placement.kind() + " cannot be installed: " + e, e);
+        }
         name = placement.kind().substring(placement.kind().lastIndexOf('.') + 1);
         left = Math.rint(placement.x() * canvas.width());
         top = Math.rint(placement.y() * canvas.height());

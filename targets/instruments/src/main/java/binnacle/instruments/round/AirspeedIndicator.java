@@ -55,10 +55,10 @@ public final class AirspeedIndicator implements Instrument {
             sweep.drawBands(canvas, palette, bands, Face.SCALE_RADIUS - 3, 6);
             frame.offer(Control.AIRSPEED_BUG, -70, -70, 140, 140);
         }
-        int ticksPerLabel = Steps.atLeast(labelStep / 4) == labelStep / 4 ? 4 : 5;
+        int ticksPerLabel = Steps.partsOf(labelStep);
         for (int tick = 0; tick * labelStep <= sweep.max() * ticksPerLabel; tick++) {
             double speed = tick * labelStep / ticksPerLabel;
-            Face.tick(canvas, frame, sweep.angle(speed), tick % ticksPerLabel == 0 || 2 * (tick % 4) == ticksPerLabel);
+            Face.tick(canvas, frame, sweep.angle(speed), 2 * tick % ticksPerLabel == 0);
             if (tick % ticksPerLabel == 0) {
                 Face.numeral(canvas, frame, frame.text().number(speed, 0), sweep.angle(speed), 16);
             }

@@ -40,7 +40,7 @@ public final class Altimeter implements Instrument {
         Face.needle(canvas, altitude * 0.36, 88, 3.2, color);
         Face.hub(canvas, frame);
         Face.window(canvas, frame, frame.text().number(Math.rint(altitude / 10) * 10, 0), 0, -26, 62, color);
-        if (Altitude.isBarometric(source)) {
+        if (!Double.isNaN(Altitude.baroInHg(frame, source))) {
             Face.window(
                     canvas, frame, Altitude.addBaro(frame, source, frame.text()), 0, 26, 56, Altitude.baroColor(frame));
             frame.offer(Control.BARO, -70, 0, 140, 70);

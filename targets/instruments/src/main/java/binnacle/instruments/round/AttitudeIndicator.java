@@ -15,12 +15,12 @@ public final class AttitudeIndicator implements Instrument {
 
     @Override
     public void draw(Canvas canvas, Frame frame) {
-        if (!Face.begin(canvas, frame, "ATT", AttitudeView.source(frame))) {
+        if (!Face.fit(canvas, frame, "ATT", AttitudeView.source(frame))) {
             return;
         }
         canvas.save();
         canvas.clip(-Face.RADIUS, -Face.RADIUS, 2 * Face.RADIUS, 2 * Face.RADIUS);
-        canvas.clip(canvas.path().circle(0, 0, Face.RADIUS - 1));
+        canvas.clip(Face.outline(canvas));
         canvas.scale(SCALE);
         AttitudeView.drawBackdrop(canvas, frame, ROLL_RADIUS, EDGE * 0.74, EDGE * 0.74, EDGE);
         AttitudeView.drawSymbols(canvas, frame, ROLL_RADIUS, ROLL_RADIUS - 26, EDGE);

@@ -21,24 +21,44 @@ final class Face {
 
     /** Fits and draws an empty face. Returns false, with the gauge crossed out, if the quantity is not usable. */
     static boolean begin(Canvas canvas, Frame frame, String name, Quantity quantity) {
+        if (!fit(canvas, frame, name, quantity)) {
+            return false;
+        }
+        canvas.fill(outline(canvas), frame.palette().face);
+        drawRim(canvas, frame);
+        return true;
+    }
+
+    /** As {@link #begin}, but leaves a working gauge's face and rim to the caller. */
+    static boolean fit(Canvas canvas, Frame frame, String name, Quantity quantity) {
         frame.fit(2 * RADIUS + 10, 2 * RADIUS + 10);
         boolean usable = frame.state().isUsable(quantity);
         canvas.save();
-        if (usable) {
-            canvas.fill(canvas.path().circle(0, 0, RADIUS - 1), frame.palette().face);
-        } else {
-            canvas.clip(canvas.path().circle(0, 0, RADIUS - 1));
+        if (!usable) {
+            canvas.clip(outline(canvas));
         }
         frame.flag(name, quantity, -RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS);
         canvas.restore();
-        drawRim(canvas, frame);
+        if (!usable) {
+            drawRim(canvas, frame);
+        }
         return usable;
+    }
+
+    static Path outline(Canvas canvas) {
+        return canvas.path().circle(0, 0, RADIUS - 1);
     }
 
     static void drawRim(Canvas canvas, Frame frame) {
         Palette palette = frame.palette();
-        canvas.stroke(canvas.path().circle(0, 0, RADIUS), 4.5, Colors.mix(palette.face, palette.rim, 0.55));
-        canvas.stroke(canvas.path().circle(0, 0, RADIUS + 2), 1, Colors.mix(palette.rim, palette.grey, 0.3));
+        // Beyond five pixels a line takes three times the triangles.
+        double width = Math.min(4.5, 5 * canvas.pixel());
+        canvas.stroke(
+                canvas.path().circle(0, 0, RADIUS - 1.2 + width / 4),
+                width,
+                Colors.mix(palette.face, palette.rim, 0.55));
+        canvas.stroke(
+                canvas.path().circle(0, 0, RADIUS - 1.2 + width * 0.75), 1, Colors.mix(palette.rim, palette.grey, 0.3));
     }
 
     static void tick(Canvas canvas, Frame frame, double degrees, boolean major) {

@@ -37,7 +37,7 @@ public final class VerticalSpeedIndicator implements Instrument {
         }
         Unit unit = frame.units().verticalSpeed();
         boolean hundreds = labelStep >= 100;
-        int ticksPerLabel = labelStep == 2 ? 4 : 5;
+        int ticksPerLabel = Steps.partsOf(labelStep);
         long last = Math.round(sweep.max() / labelStep) * ticksPerLabel;
         for (long tick = -last; tick <= last; tick++) {
             double climb = tick * labelStep / ticksPerLabel;
@@ -48,7 +48,7 @@ public final class VerticalSpeedIndicator implements Instrument {
             }
         }
         double climb = unit.from(Unit.FPM, frame.value(Quantity.VERTICAL_SPEED_FPM));
-        Face.caption(canvas, frame, frame.text().add(hundreds ? "100 " : "").add(unit.label()), 0, -30);
+        Face.caption(canvas, frame, frame.text().add(hundreds ? "100 " : "").add(unit.label()), 32, 0);
         Text digits =
                 unit == Unit.MPS ? frame.text().number(climb, 1) : frame.text().number(Math.rint(climb / 10) * 10, 0);
         Face.bug(

@@ -37,8 +37,10 @@ final class Backdrop {
     private static void horizon(Canvas canvas, Palette palette, double y, double depth, double reach) {
         haze(canvas, y, -depth, reach, palette.skyAtHorizon, palette.sky);
         haze(canvas, y, depth, reach, palette.groundAtHorizon, palette.ground);
-        // The two colours meet in a stepped edge, which this smooths.
-        canvas.line(-reach, y, reach, y, 2 * canvas.pixel(), palette.skyAtHorizon);
+        // The colours meet in a stepped edge. Short of the limit the white horizon line covers it.
+        if (Math.abs(y) >= depth) {
+            canvas.line(-reach, y, reach, y, 2 * canvas.pixel(), palette.skyAtHorizon);
+        }
     }
 
     /** Shades quickly at first and then slowly, or the eye would see a band where the shading ends. */

@@ -9,12 +9,12 @@ import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.canvas.Path;
 import binnacle.instruments.canvas.Text;
 import binnacle.instruments.readings.Heading;
-import binnacle.instruments.readings.Sources;
 
 /** The course arrow, the deviation needles and the bearing pointer. A needle that is lost is flagged, never centred. */
 public final class Guidance {
     private static final double[] DIAMOND = {0, -10, 7, 0, 0, 10, -7, 0};
     private static final double NEEDLE_STOP = 1.15;
+    private static final double FLAGGED_SECONDS = 30;
     private static final double SHAFT = 3.5;
 
     private Guidance() {}
@@ -35,7 +35,7 @@ public final class Guidance {
             bearingPointer(canvas, bearing - heading.degrees(), radius, frame.palette().cyan);
         }
         double course = heading.courseDeg(frame);
-        boolean hasNeedle = Sources.hasBeenHeard(frame, Quantity.COURSE_DEVIATION);
+        boolean hasNeedle = isExpected(frame, Quantity.COURSE_DEVIATION);
         if (hasNeedle) {
             Text name = frame.text().add(sourceName(frame));
             canvas.text(name, -radius * 0.14, -radius * 0.24, 14, Align.RIGHT, color(frame));
@@ -77,7 +77,7 @@ public final class Guidance {
 
     /** Draws a level scale of course deviation about the origin, if the source has one. */
     public static void drawLateralScale(Canvas canvas, Frame frame, double halfLength) {
-        if (Sources.hasBeenHeard(frame, Quantity.COURSE_DEVIATION)
+        if (isExpected(frame, Quantity.COURSE_DEVIATION)
                 && !frame.flag("CDI", Quantity.COURSE_DEVIATION, -halfLength - 12, -11, 2 * halfLength + 24, 22)) {
             canvas.save();
             canvas.rotate(90);
@@ -89,10 +89,15 @@ public final class Guidance {
 
     /** Draws an upright scale of glideslope deviation about the origin, if the source has one. */
     public static void drawGlideslope(Canvas canvas, Frame frame, double halfLength) {
-        if (Sources.hasBeenHeard(frame, Quantity.GLIDESLOPE_DEVIATION)
+        if (isExpected(frame, Quantity.GLIDESLOPE_DEVIATION)
                 && !frame.flag("G/S", Quantity.GLIDESLOPE_DEVIATION, -11, -halfLength - 12, 22, 2 * halfLength + 24)) {
             scale(canvas, frame, Quantity.GLIDESLOPE_DEVIATION, halfLength);
         }
+    }
+
+    /** Leaving a beam is no failure, so the flag of a lost needle goes after a while, and its scale with it. */
+    private static boolean isExpected(Frame frame, Quantity deviation) {
+        return frame.state().isUsable(deviation) || frame.state().ageSeconds(deviation) < FLAGGED_SECONDS;
     }
 
     private static void scale(Canvas canvas, Frame frame, Quantity deviation, double halfLength) {

@@ -91,7 +91,7 @@ final class Gauge {
 
     /** Draws the digits. Beyond a limit they get a plate, so that colour is not the only cue; a warning's flashes. */
     void drawDigits(Canvas canvas, Frame frame, double x, double y, double largest, double room, Align align) {
-        Text digits = frame.text().number(value(frame), decimals);
+        Text digits = digits(frame);
         double size = canvas.sizeToFit(digits, largest, room);
         Severity severity = limits.severity(frame.value(quantity));
         int color = frame.palette().of(severity);
@@ -104,10 +104,22 @@ final class Gauge {
         canvas.text(digits, x, y, size, align, color);
     }
 
+    private Text digits(Frame frame) {
+        if (quantity != Quantity.UTC_TIME_S) {
+            return frame.text().number(value(frame), decimals);
+        }
+        long seconds = (long) value(frame);
+        long minutes = seconds / 60;
+        long hours = minutes / 60;
+        Text clock = frame.text().padded((double) hours, 2).add(':');
+        return clock.padded((double) (minutes % 60), 2).add(':').padded((double) (seconds % 60), 2);
+    }
+
     /** Draws the name and the unit. */
     void drawCaption(Canvas canvas, Frame frame, double x, double y, double size, double room, Align align) {
         Text caption = frame.text().add(label);
-        if (unit != Unit.NONE && !(unit == own && (own == Unit.VOLTS || own == Unit.AMPS) && label.endsWith("S"))) {
+        // "VOLTS" needs no "V".
+        if (unit != Unit.NONE && !label.equals(unit.name())) {
             caption.add("  ").add(unit.label());
         }
         canvas.text(caption, x, y, canvas.sizeToFit(caption, size, room), align, frame.palette().grey);

@@ -25,6 +25,7 @@ class CanvasTest {
     @Test
     void aLineKeepsItsBrightnessAsItTurns() {
         for (double width : new double[] {0.5, 1, 1.25, 1.5, 1.75, 2, 9}) {
+            double area = 100 * Math.max(width, 1.25) * Math.min(width, 1);
             for (boolean halo : new boolean[] {false, true}) {
                 for (double degrees = 0; degrees < 180; degrees += 7.5) {
                     double angle = degrees;
@@ -33,7 +34,7 @@ class CanvasTest {
                         canvas.translate(64.3, 63.8);
                         canvas.tick(angle, -50, 50, width, WHITE);
                     });
-                    assertThat(ink).as("%s wide at %s", width, angle).isCloseTo(100 * width, withinPercentage(6));
+                    assertThat(ink).as("%s wide at %s", width, angle).isCloseTo(area, withinPercentage(6));
                 }
             }
         }

@@ -47,6 +47,17 @@ class NavigationTest {
         assertThat(needleX(180, 1)).isLessThan(centred - 10);
     }
 
+    @Test
+    void aLostGlideslopeIsFlaggedForAWhileAndThenRemoved() {
+        FlightState state = new FlightState().set(Quantity.HEADING_MAGNETIC_DEG, 0);
+        Panel panel = screen.panel("hsi");
+        Picture without = screen.draw(panel, state);
+        state.fail(Quantity.GLIDESLOPE_DEVIATION, Reason.TIMED_OUT, 5);
+        assertThat(Screen.count(screen.draw(panel, state), Palette.DAY.red)).isPositive();
+        state.fail(Quantity.GLIDESLOPE_DEVIATION, Reason.TIMED_OUT, 31);
+        assertThat(screen.draw(panel, state).pixels()).isEqualTo(without.pixels());
+    }
+
     private double needleX(double heading, double deviation) {
         FlightState state = new FlightState()
                 .set(Quantity.HEADING_MAGNETIC_DEG, heading)

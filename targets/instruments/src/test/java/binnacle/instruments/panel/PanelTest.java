@@ -11,6 +11,7 @@ import binnacle.instruments.Aircraft;
 import binnacle.instruments.Control;
 import binnacle.instruments.Frame;
 import binnacle.instruments.Instrument;
+import binnacle.instruments.Limits;
 import binnacle.instruments.Options;
 import binnacle.instruments.Palette;
 import binnacle.instruments.PilotSettings;
@@ -18,6 +19,7 @@ import binnacle.instruments.Screen;
 import binnacle.instruments.Units;
 import binnacle.instruments.canvas.Canvas;
 import binnacle.sc.Picture;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -51,6 +53,27 @@ class PanelTest {
                                 .isEqualTo(size[0]);
                     }
                 }
+            }
+        }
+    }
+
+    @Test
+    void everyValueGoesOnEveryGaugeWithAnyScale() {
+        Map<String, Object> tiny = Map.of("min", 0, "max", Double.MIN_VALUE);
+        Map<String, Object> far = Map.of("min", 999_999_999_998.0, "max", 999_999_999_999.0);
+        List<Placement> placements = new ArrayList<>(List.of(new Placement("g-meter", 0, 0, 1, 1, Map.of())));
+        for (Quantity quantity : Quantity.values()) {
+            for (String kind : List.of("dial", "bar", "lamp", "readout")) {
+                placements.add(new Placement(kind, 0, 0, 1, 1, Map.of("value", Options.nameOf(quantity))));
+            }
+        }
+        try (Screen screen = new Screen(64, 48)) {
+            for (Map<String, Object> scale : List.of(tiny, far)) {
+                Aircraft aircraft = Aircraft.UNKNOWN.withLimits(Limits.from(Quantity.LOAD_G, new Options(scale)));
+                List<Page> pages = List.of(new Page("", placements, List.of()));
+                Panel panel =
+                        new Panel(screen.canvas, new PanelLayout(pages, aircraft, Units.DEFAULT), new PilotSettings());
+                assertThat(Screen.ink(screen.draw(panel, all(Reason.NONE, 0)))).isPositive();
             }
         }
     }
