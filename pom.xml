@@ -17,6 +17,7 @@
     <module>targets/instruments</module>
     <module>targets/board-io</module>
     <module>targets/cockpit</module>
+    <module>targets/desktop</module>
     <module>tests</module>
   </modules>
 

@@ -4,13 +4,20 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module binnacle.cockpit {
     requires HdrHistogram;
+    requires binnacle.boardio;
     requires binnacle.certification;
     requires binnacle.display;
     requires binnacle.flightdata;
+    requires binnacle.instruments;
     requires binnacle.sc;
     requires info.picocli;
     requires jdk.management;
+    requires me.tongfei.progressbar;
+    requires org.tomlj;
     requires static org.jspecify;
+
+    exports binnacle.cockpit.window to
+            binnacle.desktop;
 
     opens binnacle.cockpit to
             info.picocli;
@@ -20,4 +27,8 @@ module binnacle.cockpit {
             info.picocli;
     opens binnacle.cockpit.traces to
             info.picocli;
+    opens binnacle.cockpit.fly to
+            info.picocli;
+
+    uses binnacle.cockpit.window.WindowSystem;
 }

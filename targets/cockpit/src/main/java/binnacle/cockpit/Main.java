@@ -3,6 +3,7 @@ package binnacle.cockpit;
 import binnacle.cockpit.bench.BenchCommand;
 import binnacle.cockpit.cli.Errors;
 import binnacle.cockpit.cli.Size;
+import binnacle.cockpit.fly.FlyCommand;
 import binnacle.cockpit.traces.HashCommand;
 import binnacle.cockpit.traces.RenderCommand;
 import java.io.PrintWriter;
@@ -17,8 +18,13 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The {@code binnacle} command. */
 public final class Main {
     /** The subcommands, in the order in which the help lists them. {@code FlyCommand} is {@code fly}. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(InspectCommand.class, RenderCommand.class, HashCommand.class, BenchCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            FlyCommand.class,
+            InspectCommand.class,
+            CheckCommand.class,
+            RenderCommand.class,
+            HashCommand.class,
+            BenchCommand.class);
 
     private Main() {}
 

@@ -1,14 +1,11 @@
 package binnacle.cockpit.cli;
 
+import binnacle.display.WholeFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -75,21 +72,8 @@ public final class Errors {
             return describe(unchecked.getCause());
         }
         if (failure instanceof FileSystemException file) {
-            return file.getFile() + ": " + cause(file);
+            return file.getFile() + ": " + WholeFile.cause(file);
         }
         return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-    }
-
-    static String cause(FileSystemException failure) {
-        if (failure.getReason() != null) {
-            return failure.getReason();
-        }
-        return switch (failure) {
-            case NoSuchFileException e -> "no such file or folder";
-            case AccessDeniedException e -> "permission denied";
-            case NotDirectoryException e -> "not a folder";
-            case FileAlreadyExistsException e -> "exists already";
-            default -> "cannot be used";
-        };
     }
 }

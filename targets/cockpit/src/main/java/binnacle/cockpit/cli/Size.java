@@ -25,6 +25,11 @@ public record Size(int width, int height) {
         }
     }
 
+    /** The nearest length that a side may have. */
+    public static int nearestSide(int pixels) {
+        return Math.clamp(pixels, SIDE_MIN, SIDE_MAX);
+    }
+
     @Override
     public String toString() {
         return width + "x" + height;

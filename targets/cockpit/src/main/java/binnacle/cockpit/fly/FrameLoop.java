@@ -1,0 +1,131 @@
+package binnacle.cockpit.fly;
+
+import binnacle.cockpit.cli.Size;
+import binnacle.cockpit.controls.Controls;
+import binnacle.cockpit.controls.Replay;
+import binnacle.display.Display;
+import binnacle.flightdata.FlightState;
+import binnacle.flightdata.feed.Playback;
+import binnacle.instruments.PilotSettings;
+import binnacle.instruments.panel.Panel;
+import binnacle.instruments.panel.PanelLayout;
+import binnacle.sc.Picture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work of one frame: from the flight's state to the display. Time is an argument. It allocates nothing, except when
+ * the screen's size or the layout changes.
+ */
+final class FrameLoop implements AutoCloseable {
+    private final Display display;
+    private final @Nullable Size fixedSize;
+    private final Painter.Engine engine;
+    private final Playback playback;
+    private final PilotSettings settings;
+    private final Controls controls;
+    private final FlightState state = new FlightState();
+    private PanelLayout layout;
+    private Painter painter;
+    private Panel panel;
+    private String caution = "";
+    private boolean timeMoves;
+
+    /** With a fixed size of null, the picture follows the screen. */
+    FrameLoop(Plan plan, Display display, @Nullable Size fixedSize, PilotSettings settings) {
+        this.display = display;
+        this.fixedSize = fixedSize;
+        this.settings = settings;
+        engine = plan.engine();
+        layout = plan.layout();
+        Flight flight = plan.flight();
+        playback = new Playback(flight.feed());
+        playback.setLooping(plan.time().loop);
+        playback.seekTo(plan.time().startNanos());
+        painter = painter(fixedSize == null && display.ready() ? screenSize() : plan.size());
+        panel = painter.rehearsedPanel(layout, settings);
+        controls = new Controls(
+                panel, new Replay(playback, flight.origin(), flight.feed().isLive(), plan.time().speed));
+    }
+
+    /**
+     * Draws and presents the frame for a time on {@link System#nanoTime}'s scale.
+     *
+     * @param dimPixels false if a backlight takes care of the brightness
+     * @return false if there is no screen to present it on
+     */
+    boolean frame(long nanos, boolean slow, boolean dimPixels) {
+        long before = state.timeNanos();
+        playback.sample(nanos, state);
+        timeMoves = state.timeNanos() != before;
+        boolean ready = display.ready();
+        if (ready && fixedSize == null) {
+            followScreenSize();
+        }
+        // The panel is drawn even with no screen, since that is what raises its alerts and sounds the buzzer.
+        panel.setDisplaySlow(slow);
+        panel.setDimming(dimPixels);
+        panel.setCaution(caution);
+        panel.setStatus(controls.status());
+        panel.draw(state);
+        controls.draw(painter.canvas());
+        Picture picture = painter.gl().finishFrame();
+        if (ready) {
+            display.present(picture);
+        }
+        return ready;
+    }
+
+    Controls controls() {
+        return controls;
+    }
+
+    Panel panel() {
+        return panel;
+    }
+
+    /** The screen was touched, at fractions of its width and height. */
+    void tap(double x, double y) {
+        // A picture of a fixed size lies in the middle of the screen.
+        double scaleX = (double) display.width() / painter.canvas().width();
+        double scaleY = (double) display.height() / painter.canvas().height();
+        controls.tap(0.5 + (x - 0.5) * scaleX, 0.5 + (y - 0.5) * scaleY, painter.canvas());
+    }
+
+    /** A paused replay is silent: it could have stopped in the middle of a beep. */
+    boolean isBuzzerOn() {
+        return timeMoves && panel.isBuzzerOn();
+    }
+
+    void setLayout(PanelLayout newLayout) {
+        layout = newLayout;
+        panel = painter.rehearsedPanel(layout, settings);
+        controls.attach(panel);
+    }
+
+    /** Shows an amber message, or none if it is empty. */
+    void setCaution(String text) {
+        caution = text;
+    }
+
+    @Override
+    public void close() {
+        painter.close();
+    }
+
+    private void followScreenSize() {
+        if (Size.nearestSide(display.width()) != painter.canvas().width()
+                || Size.nearestSide(display.height()) != painter.canvas().height()) {
+            painter.close();
+            painter = painter(screenSize());
+            setLayout(layout);
+        }
+    }
+
+    private Size screenSize() {
+        return new Size(Size.nearestSide(display.width()), Size.nearestSide(display.height()));
+    }
+
+    private Painter painter(Size size) {
+        return new Painter(engine.open(size), size);
+    }
+}
