@@ -79,7 +79,7 @@ final class MemoryNeeds {
         Call call = calls.call(at);
         int last = call.parameterCount() - 1;
         if (call == Call.glDrawArrays) {
-            return drawBytes((long) calls.integer(at, 1) + calls.integer(at, 2));
+            return drawBytes(calls.integer(at, 2));
         }
         if (last < 0 || !call.parameter(last).isArray()) {
             return 0;

@@ -7,7 +7,8 @@ import java.util.List;
  * context allocates while it has one.
  *
  * <p>Queries are left out, and so is a call refused for lack of data. A pointer call is not reported when it is made,
- * but before each draw that reads its array, with what the array then holds.
+ * but before each draw that reads its array, with the part that the draw uses, which then counts its
+ * vertices from 0.
  */
 public interface CallListener {
     /** Called before the call takes effect, with its C name and its arguments in order. */

@@ -31,12 +31,14 @@ final class CallReporter {
         if (call.op.group == Op.Group.QUERY || call.op.group == Op.Group.POINTER) {
             return;
         }
+        int first = 0;
         if (call.op == Op.DRAW_ARRAYS || call.op == Op.DRAW_ELEMENTS) {
-            long vertices = machine.arrays.reach(call, indices);
-            if (vertices < 0 || machine.immediate.isInPrimitive()) {
+            long reach = machine.arrays.reach(call, indices);
+            if (reach < 0 || machine.immediate.isInPrimitive()) {
                 return;
             }
-            reportArrays((int) vertices);
+            first = reach > 0 ? lowestVertex() : 0;
+            reportArrays(first, (int) reach - first);
         }
         List<Argument> arguments = new ArrayList<>();
         for (int i = 0; i < call.op.signature.length(); i++) {
@@ -46,14 +48,25 @@ final class CallReporter {
                         case 'm' -> new Argument.Bits(call.integer(i));
                         case 'f' -> new Argument.Real(call.real(i));
                         case 'v' -> new Argument.Reals(vector(call));
-                        case 'p' -> pointer(call);
+                        case 'p' -> pointer(call, first);
                         default -> new Argument.Whole(call.integer(i));
                     });
+        }
+        if (call.op == Op.DRAW_ARRAYS) {
+            arguments.set(1, new Argument.Whole(call.integer(1) - first));
         }
         listener.called(call.op.glName, arguments);
     }
 
-    private void reportArrays(int vertices) {
+    private int lowestVertex() {
+        int lowest = indices.vertexAt(0);
+        for (int place = 1; place < indices.count() && !indices.isRange(); place++) {
+            lowest = Math.min(lowest, indices.vertexAt(place));
+        }
+        return lowest;
+    }
+
+    private void reportArrays(int first, int vertices) {
         for (int attribute = 0; attribute < VertexSource.ATTRIBUTES && vertices > 0; attribute++) {
             VertexArray array = machine.arrays.source.arrays[attribute];
             if (!array.enabled) {
@@ -64,7 +77,7 @@ final class CallReporter {
             if (otherUnit) {
                 reportClientUnit(unit);
             }
-            reportArray(attribute, array, vertices);
+            reportArray(attribute, array, first, vertices);
             if (otherUnit) {
                 reportClientUnit(machine.arrays.activeUnit);
             }
@@ -72,7 +85,7 @@ final class CallReporter {
     }
 
     /** Reports the array packed, whatever its stride. */
-    private void reportArray(int attribute, VertexArray array, int vertices) {
+    private void reportArray(int attribute, VertexArray array, int first, int vertices) {
         Op op = switch (attribute) {
             case VertexSource.POSITION -> Op.VERTEX_POINTER;
             case VertexSource.NORMAL -> Op.NORMAL_POINTER;
@@ -82,7 +95,7 @@ final class CallReporter {
         float[] floats = new float[array.size * vertices];
         byte[] bytes = new byte[floats.length];
         for (int i = 0; i < floats.length; i++) {
-            floats[i] = array.component(i / array.size, i % array.size);
+            floats[i] = array.component(first + i / array.size, i % array.size);
             bytes[i] = (byte) Math.round(floats[i] * 255);
         }
         List<Argument> arguments = List.of(
@@ -104,7 +117,8 @@ final class CallReporter {
         return values.length > 0 ? values : new float[1];
     }
 
-    private static Argument pointer(Call call) {
+    /** Indices are counted from the first vertex that was reported. */
+    private static Argument pointer(Call call, int first) {
         ClientData data = call.data;
         int each = CallData.elementBytes(call);
         int count = Math.toIntExact(CallData.bytes(call) / each);
@@ -114,12 +128,15 @@ final class CallReporter {
         if (each == 1) {
             byte[] bytes = new byte[count];
             data.readBytes(0, bytes, count);
+            for (int i = 0; i < count; i++) {
+                bytes[i] = (byte) (bytes[i] - first);
+            }
             return new Argument.Bytes(bytes);
         }
         int[] ints = new int[count];
         short[] shorts = new short[count];
         for (int i = 0; i < count; i++) {
-            ints[i] = data.integerAt(i, each);
+            ints[i] = data.integerAt(i, each) - first;
             shorts[i] = (short) ints[i];
         }
         return each == 2 ? new Argument.Shorts(shorts) : new Argument.Ints(ints);
