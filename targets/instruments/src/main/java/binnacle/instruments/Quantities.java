@@ -61,6 +61,7 @@ public final class Quantities {
             case FUEL_PRESSURE_PSI -> range(0, 50);
             case FUEL_REMAINING_GAL -> range(0, 80);
             case SATELLITES -> range(0, 30);
+            case NAVIGATION_SOURCE -> range(0, 2);
             default -> usualScale(Unit.of(quantity));
         };
     }

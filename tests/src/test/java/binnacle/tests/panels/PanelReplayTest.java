@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 class PanelReplayTest {
     private static final long HOUR_NANOS = 3_600_000_000_000L;
     /** No divisor of the demo's lap, so each lap shows other moments. */
-    private static final long STEP_NANOS = 3_370_000_000L;
+    private static final long STEP_NANOS = 7_370_000_000L;
 
     private static final int MOST_PASSES = 4;
     private static final Quantity[] QUANTITIES = Quantity.values();

@@ -8,10 +8,13 @@ import binnacle.instruments.Control;
 import binnacle.instruments.Limits;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.canvas.Canvas;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs a spare panel through every page with readings all along their scales, and with every kind of failure. */
 final class Rehearsal {
     private static final int STEPS = 12;
+    private static final long HALF_A_FLASH_NANOS = 500_000_000;
 
     private Rehearsal() {}
 
@@ -20,13 +23,11 @@ final class Rehearsal {
         Panel panel = new Panel(canvas, layout, settings);
         panel.setStatus("0123456789");
         panel.setCaution("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-        Reason[] reasons = Reason.values();
-        for (int step = 0; step <= STEPS + reasons.length; step++) {
-            FlightState state = step <= STEPS
-                    ? readings(layout.aircraft(), (double) step / STEPS, Reason.NONE)
-                    : readings(layout.aircraft(), 0.51, reasons[step - STEPS - 1]);
-            state.setTimeNanos(step * 500_000_000L);
-            panel.setDisplaySlow(step == 0);
+        long nanos = 0;
+        for (FlightState state : states(layout.aircraft())) {
+            panel.setDisplaySlow(nanos == 0);
+            state.setTimeNanos(nanos);
+            nanos += HALF_A_FLASH_NANOS;
             for (int page = 0; page < layout.pages().size(); page++) {
                 settings.setPage(page);
                 panel.compose(state);
@@ -38,8 +39,33 @@ final class Rehearsal {
         }
     }
 
+    private static List<FlightState> states(Aircraft aircraft) {
+        List<FlightState> states = new ArrayList<>();
+        for (int step = 0; step <= STEPS; step++) {
+            states.add(readings(aircraft, (double) step / STEPS, Reason.NONE));
+        }
+        // Level flight, which shows what a steep attitude declutters, and then the same on GPS alone.
+        for (int end = 0; end <= 1; end++) {
+            states.add(readings(aircraft, end, Reason.NONE)
+                    .set(Quantity.PITCH_DEG, 0)
+                    .set(Quantity.ROLL_DEG, 0));
+        }
+        FlightState gpsAlone = readings(aircraft, 0.5, Reason.NONE);
+        for (Quantity quantity : Quantity.values()) {
+            if (quantity.group() != Quantity.Group.POSITION) {
+                gpsAlone.fail(quantity, Reason.NOT_SENT, Double.POSITIVE_INFINITY);
+            }
+        }
+        states.add(gpsAlone);
+        for (Reason reason : Reason.values()) {
+            states.add(readings(aircraft, 0.51, reason));
+        }
+        return states;
+    }
+
     private static FlightState readings(Aircraft aircraft, double share, Reason reason) {
         FlightState state = new FlightState();
+        // The labels' lengths give ages in seconds, minutes and hours.
         double age = StrictMath.pow(3, reason.label().length());
         for (Quantity quantity : Quantity.values()) {
             Limits scale = aircraft.limits(quantity);
