@@ -5,6 +5,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** A screen size in pixels. */
 public record Size(int width, int height) {
+    /** The size of a panel that has no screen to take one from. */
+    public static final Size USUAL = new Size(800, 480);
+
     private static final int SIDE_MIN = 64;
     private static final int SIDE_MAX = 4096;
 

@@ -21,7 +21,6 @@ record Plan(
         ScreenOptions screen,
         RenderOptions render,
         Consumer<String> report) {
-    private static final Size USUAL_SIZE = new Size(800, 480);
 
     PanelLayout layout() {
         return flight.layoutOf(panel);
@@ -30,7 +29,7 @@ record Plan(
     /** The size where no screen gives one. */
     Size size() {
         Size asked = display.size();
-        return asked == null ? USUAL_SIZE : asked;
+        return asked == null ? Size.USUAL : asked;
     }
 
     Painter.Engine engine() {
