@@ -1,0 +1,90 @@
+package binnacle.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import binnacle.certification.Trace;
+import binnacle.certification.TracePlayer;
+import binnacle.sc.GlContext;
+import binnacle.sc.Kernels;
+import binnacle.tests.scenes.Frames;
+import binnacle.tests.scenes.RandomPrograms;
+import binnacle.tests.scenes.Scene;
+import binnacle.tests.scenes.Showcase;
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A warm frame takes no memory, on any thread. A JVM of its own has no other threads to blur the count. */
+class AllocationTest {
+    private static final int PROGRAMS = 40;
+    private static final List<String> NOTHING = List.of("1 thread: 0 bytes", "3 threads: 0 bytes");
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void recordManyStates() throws IOException {
+        Scene.Maker medley = gl -> {
+            List<Scene> programs = IntStream.range(0, PROGRAMS)
+                    .mapToObj(seed -> RandomPrograms.wild(seed).on(gl))
+                    .toList();
+            return frame -> (frame < PROGRAMS ? programs.get(frame) : Showcase.DIALS.on(gl)).draw(frame);
+        };
+        Frames.record(medley, Frames.plain(96, 72), PROGRAMS + 1, folder.resolve("medley.trace"));
+    }
+
+    @Test
+    void scalarKernelsAllocateNothingEvenInTheInterpreter() throws Exception {
+        assertThat(ChildJvm.run(folder, List.of("-Xint", Child.class.getName(), "SCALAR", "1")))
+                .isEqualTo(NOTHING);
+    }
+
+    /** The JVM allocates once for a class that it compiles late, so some rounds may pass before the clean one. */
+    @Test
+    void warmVectorKernelsAllocateNothing() throws Exception {
+        List<String> lines = ChildJvm.run(folder, List.of(Child.class.getName(), "AUTO", "20"));
+        assertThat(lines).isEqualTo(NOTHING);
+    }
+
+    /** For each mode, prints the least that a round of the medley allocated after the first. */
+    static final class Child {
+        private static final ThreadMXBean METER = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+        private Child() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Trace trace = Trace.read(Path.of("medley.trace"));
+            Kernels kernels = Kernels.valueOf(arguments[0]);
+            for (int threads : new int[] {1, 3}) {
+                try (GlContext gl =
+                        new GlContext(trace.config().kernels(kernels).threads(threads))) {
+                    gl.awaitKernels();
+                    if (kernels == Kernels.AUTO && !gl.kernelStatus().vector()) {
+                        System.out.println(gl.kernelStatus().reason());
+                    }
+                    TracePlayer player = new TracePlayer(trace, gl);
+                    long least = Long.MAX_VALUE;
+                    round(player, trace.frameCount());
+                    for (int tries = Integer.parseInt(arguments[1]); tries > 0 && least > 0; tries--) {
+                        least = Math.min(least, round(player, trace.frameCount()));
+                    }
+                    System.out.println(threads + (threads == 1 ? " thread: " : " threads: ") + least + " bytes");
+                }
+            }
+        }
+
+        private static long round(TracePlayer player, int frames) {
+            long before = METER.getTotalThreadAllocatedBytes();
+            for (int frame = 0; frame < frames; frame++) {
+                player.nextFrame();
+            }
+            return METER.getTotalThreadAllocatedBytes() - before;
+        }
+    }
+}

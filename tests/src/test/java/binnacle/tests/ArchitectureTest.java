@@ -1,0 +1,133 @@
+package binnacle.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("binnacle");
+
+    /** Math may give another last bit on another processor for these; StrictMath may not. */
+    private static final String INEXACT = "a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|cbrt|hypot|random";
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .layer("sc")
+                .definedBy("binnacle.sc..")
+                .layer("display")
+                .definedBy("binnacle.display..")
+                .layer("certification")
+                .definedBy("binnacle.certification..")
+                .layer("flight data")
+                .definedBy("binnacle.flightdata..")
+                .layer("instruments")
+                .definedBy("binnacle.instruments..")
+                .layer("board")
+                .definedBy("binnacle.boardio..")
+                .layer("cockpit")
+                .definedBy("binnacle.cockpit..")
+                .layer("desktop")
+                .definedBy("binnacle.desktop..")
+                .whereLayer("sc")
+                .mayNotAccessAnyLayer()
+                .whereLayer("flight data")
+                .mayNotAccessAnyLayer()
+                .whereLayer("display")
+                .mayOnlyAccessLayers("sc")
+                .whereLayer("certification")
+                .mayOnlyAccessLayers("sc", "display")
+                .whereLayer("instruments")
+                .mayOnlyAccessLayers("sc", "flight data")
+                .whereLayer("board")
+                .mayOnlyAccessLayers("sc", "display")
+                .whereLayer("desktop")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyThePreviewWindowUsesJavaDesktop() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("binnacle.desktop..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..", "java.beans..", "javax.sound..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void otherModulesUseOnlyTheRenderersPublicPackage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("binnacle.sc..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("binnacle.sc.*..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noStageOfTheRendererImportsAnEarlierOne() {
+        List<String> order =
+                List.of("state", "geometry", "binning", "schedule", "coverage", "shading", "output", "data");
+        for (int stage = 1; stage < order.size(); stage++) {
+            String[] earlier = order.subList(0, stage).stream()
+                    .map(name -> "binnacle.sc." + name)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("binnacle.sc." + order.get(stage))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(earlier)
+                    .check(PRODUCT);
+        }
+        assertThat(PRODUCT.getPackage("binnacle.sc").getSubpackages())
+                .allMatch(stage -> order.contains(stage.getRelativeName()), "has a place in the order");
+    }
+
+    @Test
+    void nothingThatReachesAPixelUsesInexactMathematics() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("binnacle.sc..", "binnacle.instruments..", "binnacle.flightdata..")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe("it is inexact", ArchitectureTest::isInexact))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theFramePathUsesNothingThatAllocates() {
+        FramePath path = new FramePath(PRODUCT);
+        path.follow("binnacle.sc.GlContext", "gl[A-Z].*|finishFrame");
+        path.follow("binnacle.sc.schedule.Worker", "run");
+        path.follow("binnacle.certification.TracePlayer", "nextFrame");
+        path.follow("binnacle.flightdata.feed.Playback", "sample");
+        path.follow("binnacle.instruments.panel.Panel", "draw");
+        path.follow("binnacle.display.PixelPacker", ".*");
+        path.follow("binnacle.display.Shadow", ".*");
+        path.follow("binnacle.display.FramePacer", ".*");
+        assertThat(path.size()).as("methods on the path").isGreaterThan(1000);
+        assertThat(path.offences()).isEmpty();
+    }
+
+    private static boolean isInexact(JavaAccess<?> access) {
+        String owner = access.getTargetOwner().getName();
+        return (owner.equals("java.lang.Math") && access.getName().matches(INEXACT))
+                || (owner.equals("jdk.incubator.vector.VectorOperators")
+                        && access.getName().matches("(?i)" + INEXACT));
+    }
+}
