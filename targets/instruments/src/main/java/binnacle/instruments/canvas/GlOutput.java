@@ -49,7 +49,7 @@ final class GlOutput {
         stencilCleared = false;
     }
 
-    /** Draws the batches, using up the arrays, and leaves every capability and array that it enabled off again. */
+    /** Draws the batches, and leaves every capability and array that it enabled off again. */
     void draw(Batch[] batches, int count, float[] positions, float[] texCoords, byte[] colors) {
         clear(batches, count);
         setUp(positions, texCoords, colors);
@@ -66,11 +66,7 @@ final class GlOutput {
                 gl.glStencilFunc(leaving ? GL_LESS : GL_EQUAL, clip.paths, 255);
                 gl.glStencilOp(GL_KEEP, GL_KEEP, leaving ? GL_REPLACE : marksStencil ? GL_INCR : GL_KEEP);
             }
-            // Each draw starts at vertex 0, so that a recorded trace holds a vertex once and not once a draw.
-            System.arraycopy(positions, 2 * batch.firstVertex, positions, 0, 2 * batch.vertexCount);
-            System.arraycopy(texCoords, 2 * batch.firstVertex, texCoords, 0, 2 * batch.vertexCount);
-            System.arraycopy(colors, 4 * batch.firstVertex, colors, 0, 4 * batch.vertexCount);
-            gl.glDrawArrays(GL_TRIANGLES, 0, batch.vertexCount);
+            gl.glDrawArrays(GL_TRIANGLES, batch.firstVertex, batch.vertexCount);
         }
         enable(false, false, false);
         gl.glDisable(GL_SCISSOR_TEST);
