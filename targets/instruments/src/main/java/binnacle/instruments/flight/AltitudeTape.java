@@ -31,7 +31,7 @@ final class AltitudeTape {
     }
 
     void draw(Canvas canvas, Frame frame, double halfHeight) {
-        Quantity source = chosen == Quantity.INDICATED_ALTITUDE_FT ? Altitude.source(frame) : chosen;
+        Quantity source = source(frame);
         Unit unit = frame.units().altitude();
         Palette palette = frame.palette();
         // The bug is an altitude above the sea, and means nothing against a height.
@@ -39,7 +39,6 @@ final class AltitudeTape {
         double bug = height ? Double.NaN : unit.from(Unit.FT, Selections.altitudeBugFt(frame));
         tape.drawHeader(canvas, frame, Altitude.name(source), unit, bug, halfHeight);
         frame.offer(Control.ALTITUDE_BUG, 0, -halfHeight - Field.HEIGHT, WIDTH, halfHeight);
-        drawDatum(canvas, frame, source, !Double.isNaN(bug), halfHeight);
         if (frame.flag("ALT", source, 0, -halfHeight, WIDTH, 2 * halfHeight)) {
             return;
         }
@@ -60,14 +59,23 @@ final class AltitudeTape {
         canvas.restore();
     }
 
-    /** Says what the altitude is measured from, where the header does not. */
-    private static void drawDatum(Canvas canvas, Frame frame, Quantity source, boolean headerTaken, double y) {
+    /** Says below the tape what the altitude is measured from, where the header may not. Returns the height taken. */
+    double drawDatum(Canvas canvas, Frame frame, double y) {
+        Quantity source = source(frame);
         if (!Double.isNaN(Altitude.baroInHg(frame, source))) {
             Text setting = Altitude.addBaro(frame, source, frame.text());
             Field.draw(canvas, frame, frame.units().baro().label(), setting, Altitude.baroColor(frame), 0, y, WIDTH);
             frame.offer(Control.BARO, 0, y - 2 * Field.HEIGHT, WIDTH, 4 * Field.HEIGHT);
-        } else if (headerTaken && !Altitude.isBarometric(source)) {
-            Field.draw(canvas, frame, "ALT", Altitude.name(source), frame.palette().magenta, 0, y, WIDTH);
+            return Field.HEIGHT;
         }
+        if (source == Quantity.GPS_ALTITUDE_FT && !Double.isNaN(Selections.altitudeBugFt(frame))) {
+            Field.draw(canvas, frame, "ALT", Altitude.name(source), frame.palette().magenta, 0, y, WIDTH);
+            return Field.HEIGHT;
+        }
+        return 0;
+    }
+
+    private Quantity source(Frame frame) {
+        return chosen == Quantity.INDICATED_ALTITUDE_FT ? Altitude.source(frame) : chosen;
     }
 }

@@ -75,6 +75,8 @@ public final class FlightDisplay implements Instrument {
         speedTape.draw(canvas, frame, layout.tapeHalfHeight);
         canvas.translate(2 * layout.inner, 0);
         altitudeTape.draw(canvas, frame, layout.tapeHalfHeight);
+        drawTemperature(
+                canvas, frame, layout.tapeHalfHeight + altitudeTape.drawDatum(canvas, frame, layout.tapeHalfHeight));
         canvas.translate(Layout.ALTITUDE_WIDTH, 0);
         ClimbScale.draw(canvas, frame, layout.tapeHalfHeight - 20, closeRange);
         canvas.restore();
@@ -122,26 +124,21 @@ public final class FlightDisplay implements Instrument {
         canvas.restore();
     }
 
+    private void drawTemperature(Canvas canvas, Frame frame, double y) {
+        if (!decluttered && Sources.hasBeenHeard(frame, Quantity.OUTSIDE_AIR_C)) {
+            Unit unit = frame.units().temperature();
+            Text text = frame.text().number(unit.from(Unit.C, frame.value(Quantity.OUTSIDE_AIR_C)), 0);
+            Field.draw(
+                    canvas, frame, "OAT", text.add(unit.label()), frame.palette().white, 0, y, Layout.ALTITUDE_WIDTH);
+        }
+    }
+
     private void drawFields(Canvas canvas, Frame frame) {
         Palette palette = frame.palette();
         double left = -layout.inner - Layout.SPEED_WIDTH;
         double y = layout.tapeHalfHeight;
         y += speedField(canvas, frame, "GS", Quantity.GROUND_SPEED_KT, palette.magenta, left, y);
         speedField(canvas, frame, "TAS", Quantity.TRUE_AIRSPEED_KT, palette.white, left, y);
-        if (Sources.hasBeenHeard(frame, Quantity.OUTSIDE_AIR_C)) {
-            Unit unit = frame.units().temperature();
-            Text text = frame.text().number(unit.from(Unit.C, frame.value(Quantity.OUTSIDE_AIR_C)), 0);
-            double top = layout.tapeHalfHeight + Field.HEIGHT;
-            Field.draw(
-                    canvas,
-                    frame,
-                    "OAT",
-                    text.add(unit.label()),
-                    palette.white,
-                    layout.inner,
-                    top,
-                    Layout.ALTITUDE_WIDTH);
-        }
         Wind.draw(canvas, frame, heading, -layout.inner + 6, layout.tapeHalfHeight);
         double bug = Selections.headingBugDeg(frame);
         if (!Double.isNaN(bug)) {

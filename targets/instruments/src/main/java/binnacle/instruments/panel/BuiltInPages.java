@@ -42,12 +42,15 @@ final class BuiltInPages {
                 Map.of("speed", "ground-speed-kt", "altitude", "height-above-home-ft", "close-range", true);
         placements.add(new Placement("pfd", 0, 0, width, height, display));
         String[] kinds = {"lamp", "bar", "bar", "readout", "readout", "readout"};
-        String[] values = {"armed", "battery-percent", "throttle-percent", "battery-volts", "battery-amps", "satellites"
-        };
+        List<Map<String, Object>> options = List.of(
+                Map.of("value", "armed", "off-label", "DISARMED"),
+                Map.of("value", "battery-percent", "label", "BATT"),
+                Map.of("value", "throttle-percent", "label", "THR"),
+                Map.of("value", "battery-volts"),
+                Map.of("value", "battery-amps"),
+                Map.of("value", "satellites"));
         for (int i = 0; i < kinds.length; i++) {
-            Map<String, Object> options =
-                    i == 0 ? Map.of("value", values[i], "off-label", "DISARMED") : Map.of("value", values[i]);
-            placements.add(cell(kinds[i], options, i, columns, kinds.length / columns, width % 1, height % 1));
+            placements.add(cell(kinds[i], options.get(i), i, columns, kinds.length / columns, width % 1, height % 1));
         }
         return placements;
     }

@@ -14,6 +14,7 @@ import java.util.List;
 /** Runs a spare panel through every page with readings all along their scales, and with every kind of failure. */
 final class Rehearsal {
     private static final int STEPS = 12;
+    private static final double[] AGES_SECONDS = {4, 400, 40_000};
     private static final long HALF_A_FLASH_NANOS = 500_000_000;
 
     private Rehearsal() {}
@@ -42,15 +43,15 @@ final class Rehearsal {
     private static List<FlightState> states(Aircraft aircraft) {
         List<FlightState> states = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {
-            states.add(readings(aircraft, (double) step / STEPS, Reason.NONE));
+            states.add(readings(aircraft, (double) step / STEPS, Reason.NONE, 0));
         }
         // Level flight, which shows what a steep attitude declutters, and then the same on GPS alone.
         for (int end = 0; end <= 1; end++) {
-            states.add(readings(aircraft, end, Reason.NONE)
+            states.add(readings(aircraft, end, Reason.NONE, 0)
                     .set(Quantity.PITCH_DEG, 0)
                     .set(Quantity.ROLL_DEG, 0));
         }
-        FlightState gpsAlone = readings(aircraft, 0.5, Reason.NONE);
+        FlightState gpsAlone = readings(aircraft, 0.5, Reason.NONE, 0);
         for (Quantity quantity : Quantity.values()) {
             if (quantity.group() != Quantity.Group.POSITION) {
                 gpsAlone.fail(quantity, Reason.NOT_SENT, Double.POSITIVE_INFINITY);
@@ -58,15 +59,13 @@ final class Rehearsal {
         }
         states.add(gpsAlone);
         for (Reason reason : Reason.values()) {
-            states.add(readings(aircraft, 0.51, reason));
+            states.add(readings(aircraft, 1, reason, AGES_SECONDS[states.size() % AGES_SECONDS.length]));
         }
         return states;
     }
 
-    private static FlightState readings(Aircraft aircraft, double share, Reason reason) {
+    private static FlightState readings(Aircraft aircraft, double share, Reason reason, double age) {
         FlightState state = new FlightState();
-        // The labels' lengths give ages in seconds, minutes and hours.
-        double age = StrictMath.pow(3, reason.label().length());
         for (Quantity quantity : Quantity.values()) {
             Limits scale = aircraft.limits(quantity);
             state.set(quantity, scale.min() + share * (scale.max() - scale.min()), reason, age);

@@ -27,7 +27,7 @@ public final class Bar implements Instrument {
     @Override
     public void draw(Canvas canvas, Frame frame) {
         boolean upright = frame.height() > frame.width();
-        frame.fit(upright ? 62 : 118, upright ? 120 : 42);
+        frame.fit(upright ? 62 : 104, upright ? 120 : 42);
         if (gauge.flag(frame)) {
             return;
         }
@@ -40,8 +40,9 @@ public final class Bar implements Instrument {
             drawScale(canvas, frame, frame.height() - 58);
         } else {
             double half = frame.width() / 2 - 8;
-            gauge.drawCaption(canvas, frame, -half, -5.5, 11.5, 2 * half - 44, Align.LEFT);
-            gauge.drawDigits(canvas, frame, half, -7.5, 17, 40, Align.RIGHT);
+            double digitsRoom = half * 0.7;
+            gauge.drawCaption(canvas, frame, -half, -5.5, 11.5, 2 * half - digitsRoom - 3, Align.LEFT);
+            gauge.drawDigits(canvas, frame, half, -7.5, 17, digitsRoom, Align.RIGHT);
             canvas.translate(0, 10);
             drawScale(canvas, frame, 2 * half);
         }
