@@ -12,7 +12,7 @@ import binnacle.instruments.canvas.Path;
 /** The rate of turn, as an aeroplane that tilts onto a mark at standard rate, and the slip ball. */
 public final class TurnCoordinator implements Instrument {
     private static final double TILT_DEG_PER_RATE = 20.0 / 3;
-    private static final double MOST_TILT_DEG = 42;
+    private static final double MOST_TILT_DEG = 33;
     private static final double BALL_STOP_G = 0.217;
     /** The tube is an arc about a point far above the face. */
     private static final double TUBE_RADIUS = 200;

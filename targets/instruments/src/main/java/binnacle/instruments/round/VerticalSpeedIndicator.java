@@ -48,7 +48,7 @@ public final class VerticalSpeedIndicator implements Instrument {
             }
         }
         double climb = unit.from(Unit.FPM, frame.value(Quantity.VERTICAL_SPEED_FPM));
-        Face.caption(canvas, frame, frame.text().add(hundreds ? "100 " : "").add(unit.label()), 32, 0);
+        Face.caption(canvas, frame, frame.text().add(hundreds ? "100 " : "").add(unit.label()), 40, 0);
         Text digits =
                 unit == Unit.MPS ? frame.text().number(climb, 1) : frame.text().number(Math.rint(climb / 10) * 10, 0);
         Face.bug(

@@ -23,7 +23,7 @@ public final class Guidance {
         return frame.value(Quantity.NAVIGATION_SOURCE) > 0 ? frame.palette().green : frame.palette().magenta;
     }
 
-    public static String sourceName(Frame frame) {
+    private static String sourceName(Frame frame) {
         double source = frame.value(Quantity.NAVIGATION_SOURCE);
         return source == 0 ? "GPS" : source == 1 ? "VOR" : source == 2 ? "LOC" : "NAV";
     }
