@@ -23,7 +23,7 @@ public final class GlConfig {
     private boolean reuseTiles;
     private int textureBytes = 16 << 20;
     private int listBytes = 1 << 20;
-    private int primitives = 1 << 14;
+    private int primitives = 1 << 16;
 
     private GlConfig(int width, int height) {
         this.width = within("the width", width, 1, MAX_SIDE);
@@ -127,7 +127,7 @@ public final class GlConfig {
         return listBytes;
     }
 
-    /** The primitives that are gathered before tiles are drawn; 16,384 by default. A larger frame is drawn in batches. */
+    /** The primitives that are gathered before tiles are drawn; 65,536 by default. A larger frame is drawn in batches. */
     public GlConfig primitives(int count) {
         GlConfig next = copy();
         next.primitives = within("the number of primitives", count, 1, 1 << 20);

@@ -1,6 +1,7 @@
 package binnacle.sc;
 
 import static binnacle.sc.GL.GL_ADD;
+import static binnacle.sc.GL.GL_ALPHA;
 import static binnacle.sc.GL.GL_ALPHA_TEST;
 import static binnacle.sc.GL.GL_BLEND;
 import static binnacle.sc.GL.GL_CLAMP_TO_EDGE;
@@ -71,6 +72,7 @@ final class Rehearsal implements AutoCloseable {
     private static final int HEIGHT = 14;
     private static final int TEXTURE_SIDE = 16;
     private static final int PALETTED = 2;
+    private static final int ONE_CHANNEL = 3;
     private static final int[] FILTERS = {
         GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR
     };
@@ -110,6 +112,8 @@ final class Rehearsal implements AutoCloseable {
         gl.glBindTexture(GL_TEXTURE_2D, PALETTED);
         gl.glColorTableEXT(GL_TEXTURE_2D, GL_RGBA, 16, GL_RGBA, GL_UNSIGNED_BYTE, noise);
         defineLevels(GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX);
+        gl.glBindTexture(GL_TEXTURE_2D, ONE_CHANNEL);
+        defineLevels(GL_ALPHA, GL_ALPHA);
         gl.glBindTexture(GL_TEXTURE_2D, 1);
         defineLevels(GL_RGBA, GL_RGBA);
         gl.glPolygonStipple(noise);
@@ -178,7 +182,7 @@ final class Rehearsal implements AutoCloseable {
 
     private void texture(int minify, int environment) {
         gl.glEnable(GL_TEXTURE_2D);
-        gl.glBindTexture(GL_TEXTURE_2D, below(4) == 0 ? PALETTED : 1);
+        gl.glBindTexture(GL_TEXTURE_2D, 1 + below(3));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minify <= GL_LINEAR ? minify : GL_NEAREST + below(2));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, below(2) == 0 ? GL_REPEAT : GL_CLAMP_TO_EDGE);

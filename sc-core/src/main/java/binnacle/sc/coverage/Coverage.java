@@ -41,7 +41,7 @@ public final class Coverage {
      * with the part returned until that is {@link #DONE}.
      */
     public int add(int source, int part) {
-        switch (run.state.get(DrawState.SHAPE)) {
+        switch (run.shape) {
             case Shape.TRIANGLE -> triangles.add(source, kernels);
             case Shape.LINE -> lines.add(source);
             case Shape.SMOOTH_LINE -> {
@@ -56,7 +56,7 @@ public final class Coverage {
 
     /** Settles the masks of the run's blocks: edges, scissor and stipple. */
     public void finishMasks() {
-        if (run.state.get(DrawState.SHAPE) == Shape.TRIANGLE) {
+        if (run.shape == Shape.TRIANGLE) {
             kernels.coverBlocks(run.blocks, triangles.edges);
         }
         if ((run.clipLeft | run.clipBottom) > 0 || Math.min(run.clipRight, run.clipTop) < Block.TILE_SIDE) {

@@ -11,11 +11,16 @@ public interface CoverageKernels {
      */
     int EDGE_WORDS = 9;
 
+    /** The mask of a block that {@link #coverBlocks} has yet to test. */
+    int UNTESTED = 1;
+
     /**
-     * Tests 4 × 4 blocks, the first at the tile's pixel (x, y), against the triangle at {@code edges[at]}. The low 16
-     * bits mark the blocks that it may touch, and the high 16 those that it fills.
+     * Appends the blocks that a triangle may touch within a rectangle of blocks, a row at a time. Those that it fills
+     * get a full mask, and the others {@link #UNTESTED}.
+     *
+     * @param first the owner of the rectangle's lower left block
      */
-    int classifyBlocks(int[] edges, int at, int x, int y);
+    void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows);
 
     /** Gives each block that is not yet known to be full its exact mask, and drops the empty ones. */
     void coverBlocks(BlockList blocks, int[] edges);

@@ -35,7 +35,7 @@ final class Rectangles {
         BlockList blocks = run.blocks;
         int first = blocks.count;
         add(source, left, bottom, left + patches[patch + Patch.WIDTH], bottom + patches[patch + Patch.HEIGHT]);
-        if (run.state.get(DrawState.SHAPE) == Shape.BITMAP) {
+        if (run.shape == Shape.BITMAP) {
             for (int entry = first; entry < blocks.count; entry++) {
                 int owner = blocks.owners[entry];
                 blocks.masks[entry] &= bitsOf(patches, patch, Block.left(owner) - left, Block.bottom(owner) - bottom);

@@ -14,17 +14,28 @@ import binnacle.sc.data.Run;
 /** Coverage a pixel at a time. */
 public final class ScalarCoverage implements CoverageKernels {
     @Override
-    public int classifyBlocks(int[] edges, int at, int x, int y) {
-        int missed = 0;
-        int cut = 0;
-        for (int edge = at; edge < at + EDGE_WORDS; edge += 3) {
-            int perX = edges[edge + 1];
-            int perY = edges[edge + 2];
-            int first = edges[edge] + perX * x + perY * y;
-            missed |= negatives(first + 3 * (Math.max(perX, 0) + Math.max(perY, 0)), 4 * perX, 4 * perY);
-            cut |= negatives(first + 3 * (Math.min(perX, 0) + Math.min(perY, 0)), 4 * perX, 4 * perY);
+    public void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int at = BlockList.primitive(first) * EDGE_WORDS;
+        for (int row = 0; row < rows; row++) {
+            int start = first + row * Block.PER_ROW;
+            int missed = 0;
+            int cut = 0;
+            for (int edge = at; edge < at + EDGE_WORDS; edge += 3) {
+                int perX = edges[edge + 1];
+                int perY = edges[edge + 2];
+                int corner = edges[edge] + perX * Block.left(start) + perY * Block.bottom(start);
+                int innermost = corner + 3 * (Math.max(perX, 0) + Math.max(perY, 0));
+                int outermost = corner + 3 * (Math.min(perX, 0) + Math.min(perY, 0));
+                for (int column = 0; column < columns; column++) {
+                    missed |= ((innermost + column * Block.SIDE * perX) >>> 31) << column;
+                    cut |= ((outermost + column * Block.SIDE * perX) >>> 31) << column;
+                }
+            }
+            for (int rest = ~missed & ((1 << columns) - 1); rest != 0; rest &= rest - 1) {
+                blocks.add(
+                        start + Integer.numberOfTrailingZeros(rest), (cut & rest & -rest) == 0 ? Block.FULL : UNTESTED);
+            }
         }
-        return ~(missed | cut << 16);
     }
 
     @Override
@@ -49,10 +60,6 @@ public final class ScalarCoverage implements CoverageKernels {
 
     @Override
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
-        int[] depths = test.depths;
-        int shift = test.depthShift;
-        int limit = test.depthLimit;
-        boolean writes = test.writesDepth;
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
@@ -60,21 +67,35 @@ public final class ScalarCoverage implements CoverageKernels {
             float y = planes[plane + Run.OFFSET_Y] + Block.bottom(owner);
             float z = planes[plane + Run.Z];
             float perX = planes[plane + Run.Z_DX];
-            float perY = planes[plane + Run.Z_DY];
+            float first = z + perX * x;
+            float second = z + perX * (x + 1);
+            float third = z + perX * (x + 2);
+            float fourth = z + perX * (x + 3);
             int base = test.tileOffset + Block.offset(owner);
+            int mask = blocks.masks[entry];
             int passed = 0;
-            for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
-                int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                int depth = unitBits(z + perX * (x + Lanes.X[pixel]) + perY * (y + Lanes.Y[pixel]));
-                if (depth - depths[base + pixel] + shift < limit) {
-                    passed |= rest & -rest;
-                    if (writes) {
-                        depths[base + pixel] = depth;
-                    }
+            for (int pixel = 0; pixel < Block.PIXELS; pixel += Block.SIDE, y++) {
+                int row = mask >> pixel;
+                if ((row & 0xF) != 0) {
+                    float alongY = planes[plane + Run.Z_DY] * y;
+                    passed |= (testPixel(test, base + pixel, first + alongY, row & 1)
+                                    | testPixel(test, base + pixel + 1, second + alongY, row & 2)
+                                    | testPixel(test, base + pixel + 2, third + alongY, row & 4)
+                                    | testPixel(test, base + pixel + 3, fourth + alongY, row & 8))
+                            << pixel;
                 }
             }
             blocks.masks[entry] = passed;
         }
+    }
+
+    /** Returns the pixel's bit, which is 0 if it is not covered, if it passes. */
+    private static int testPixel(DepthStencil test, int at, float z, int bit) {
+        int depth = unitBits(z);
+        int stored = test.depths[at];
+        int passed = depth - stored + test.depthShift < test.depthLimit ? bit : 0;
+        test.depths[at] = passed != 0 && test.writesDepth ? depth : stored;
+        return passed;
     }
 
     @Override
@@ -82,15 +103,15 @@ public final class ScalarCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
-            float x = planes[plane + Run.OFFSET_X] + Block.left(owner);
-            float y = planes[plane + Run.OFFSET_Y] + Block.bottom(owner);
+            float x = planes[plane + Run.OFFSET_X];
+            float y = planes[plane + Run.OFFSET_Y];
             int passed = 0;
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 int at = test.tileOffset + Block.offset(owner) + pixel;
                 int depth = unitBits(planes[plane + Run.Z]
-                        + planes[plane + Run.Z_DX] * (x + Lanes.X[pixel])
-                        + planes[plane + Run.Z_DY] * (y + Lanes.Y[pixel]));
+                        + planes[plane + Run.Z_DX] * (x + Lanes.X[Lanes.xOf(owner) + pixel])
+                        + planes[plane + Run.Z_DY] * (y + Lanes.Y[Lanes.yOf(owner) + pixel]));
                 int stencil = test.stencils[at];
                 int operation;
                 if (test.maskedReference - (stencil & test.valueMask) + test.stencilShift >= test.stencilLimit) {
@@ -118,8 +139,8 @@ public final class ScalarCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
-            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] + Block.left(owner) - 0.5f;
-            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] + Block.bottom(owner) - 0.5f;
+            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
+            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] - 0.5f;
             int offset = blocks.offsets[entry];
             for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
                 areas[offset + pixel] = 0;
@@ -127,9 +148,13 @@ public final class ScalarCoverage implements CoverageKernels {
             for (int edge = outlines.starts[primitive];
                     edge < outlines.starts[primitive + 1];
                     edge += Outlines.EDGE_FLOATS) {
-                if (outlines.crossesRows(edge, y)) {
+                if (outlines.crossesRows(edge, y + Block.bottom(owner))) {
                     for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
-                        areas[offset + pixel] += areaLeftOf(edges, edge, x + Lanes.X[pixel], y + Lanes.Y[pixel]);
+                        areas[offset + pixel] += areaLeftOf(
+                                edges,
+                                edge,
+                                x + Lanes.X[Lanes.xOf(owner) + pixel],
+                                y + Lanes.Y[Lanes.yOf(owner) + pixel]);
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package binnacle.sc.coverage;
 
 import static binnacle.sc.coverage.CoverageKernels.EDGE_WORDS;
+import static binnacle.sc.coverage.CoverageKernels.UNTESTED;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
@@ -12,9 +13,6 @@ import binnacle.sc.data.Vertex;
 final class Triangles {
     /** An edge changes by less than this across a tile, so holding its value to it keeps every sign and fits an int. */
     private static final long EDGE_LIMIT = 1 << 30;
-
-    /** The mask of a block that the kernel has yet to test. */
-    private static final int UNTESTED = 1;
 
     final int[] edges = new int[Run.MAX_PRIMITIVES * EDGE_WORDS];
     private final Run run;
@@ -53,7 +51,7 @@ final class Triangles {
         if (((right - left) | (top - bottom)) <= 1) {
             listSmall(first, right - left, top - bottom);
         } else {
-            listLarge(kernels, primitive, left, bottom, right + 1, top + 1);
+            kernels.listBlocks(run.blocks, edges, first, right - left + 1, top - bottom + 1);
         }
     }
 
@@ -89,27 +87,5 @@ final class Triangles {
         owners[count] = first + Block.PER_ROW;
         owners[count + 1] = first + Block.PER_ROW + 1;
         blocks.count = count + taller + (taller & wider);
-    }
-
-    /** Sorts 16 blocks at a time into missed, cut and filled; only the cut ones are tested pixel by pixel. */
-    private void listLarge(CoverageKernels kernels, int primitive, int left, int bottom, int right, int top) {
-        BlockList blocks = run.blocks;
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int count = blocks.count;
-        for (int row = bottom; row < top; row += Block.SIDE) {
-            for (int column = left; column < right; column += Block.SIDE) {
-                int kinds =
-                        kernels.classifyBlocks(edges, primitive * EDGE_WORDS, column * Block.SIDE, row * Block.SIDE);
-                int first = BlockList.owner(primitive, row * Block.PER_ROW + column);
-                int touched = kinds & Block.columns(0, right - column) & Block.rows(0, top - row);
-                for (; touched != 0; touched &= touched - 1) {
-                    int place = Integer.numberOfTrailingZeros(touched);
-                    owners[count] = first + (place >> 2) * Block.PER_ROW + (place & 3);
-                    masks[count++] = (-(kinds >>> 16 >>> place & 1) & Block.FULL) | UNTESTED;
-                }
-            }
-        }
-        blocks.count = count;
     }
 }

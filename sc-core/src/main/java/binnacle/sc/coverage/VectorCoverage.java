@@ -6,6 +6,8 @@ import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -24,25 +26,63 @@ public final class VectorCoverage implements CoverageKernels {
     private static final int ROWS = LANES / Block.SIDE;
 
     @Override
-    public int classifyBlocks(int[] edges, int at, int x, int y) {
-        IntVector columns =
-                IntVector.fromArray(INTS, Lanes.COLUMN, 0).mul(Block.SIDE).add(x);
-        IntVector rows = IntVector.fromArray(INTS, Lanes.ROW, 0).mul(Block.SIDE).add(y);
-        int outside = 0;
-        for (int edge = at; edge < at + EDGE_WORDS; edge += 3) {
-            int perX = edges[edge + 1];
-            int perY = edges[edge + 2];
-            int innermost = edges[edge] + 3 * (Math.max(perX, 0) + Math.max(perY, 0));
-            int outermost = edges[edge] + 3 * (Math.min(perX, 0) + Math.min(perY, 0));
-            IntVector values = columns.mul(perX).add(rows.mul(perY));
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                outside |=
-                        (int) values.add(innermost + lane * perY).compare(LT, 0).toLong() << lane;
-                outside |=
-                        (int) values.add(outermost + lane * perY).compare(LT, 0).toLong() << (lane + 16);
-            }
+    public void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int at = BlockList.primitive(first) * EDGE_WORDS;
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        IntVector index = IntVector.fromArray(INTS, Lanes.INDEX, 0);
+        IntVector perX0 = IntVector.broadcast(INTS, edges[at + 1]);
+        IntVector perY0 = IntVector.broadcast(INTS, edges[at + 2]);
+        IntVector perX1 = IntVector.broadcast(INTS, edges[at + 4]);
+        IntVector perY1 = IntVector.broadcast(INTS, edges[at + 5]);
+        IntVector perX2 = IntVector.broadcast(INTS, edges[at + 7]);
+        IntVector perY2 = IntVector.broadcast(INTS, edges[at + 8]);
+        // Each edge at a block's innermost pixel, and how much less it is at the outermost.
+        IntVector inner0 = perX0.max(0).add(perY0.max(0)).mul(3).add(edges[at]);
+        IntVector inner1 = perX1.max(0).add(perY1.max(0)).mul(3).add(edges[at + 3]);
+        IntVector inner2 = perX2.max(0).add(perY2.max(0)).mul(3).add(edges[at + 6]);
+        IntVector fall0 = perX0.abs().add(perY0.abs()).mul(3);
+        IntVector fall1 = perX1.abs().add(perY1.abs()).mul(3);
+        IntVector fall2 = perX2.abs().add(perY2.abs()).mul(3);
+        int wanted = (1 << columns) - 1;
+        for (int start = first; start < first + rows * Block.PER_ROW; start += Block.PER_ROW) {
+            IntVector y = IntVector.broadcast(INTS, Block.bottom(start));
+            int touched = 0;
+            int filled = 0;
+            int column = 0;
+            do {
+                IntVector x = index.lanewise(LSHL, 2).add(Block.left(first) + column * Block.SIDE);
+                IntVector edge0 = x.mul(perX0).add(inner0).add(y.mul(perY0));
+                IntVector edge1 = x.mul(perX1).add(inner1).add(y.mul(perY1));
+                IntVector edge2 = x.mul(perX2).add(inner2).add(y.mul(perY2));
+                touched |= (int) edge0.or(edge1).or(edge2).compare(GE, 0).toLong() << column;
+                filled |= (int) edge0.sub(fall0)
+                                .or(edge1.sub(fall1))
+                                .or(edge2.sub(fall2))
+                                .compare(GE, 0)
+                                .toLong()
+                        << column;
+                column += LANES;
+            } while (LANES < Block.PER_ROW && column < columns);
+            // The touched blocks of a row are side by side, so they are written without a branch for each.
+            int skipped = Integer.numberOfTrailingZeros(touched);
+            int length = Integer.bitCount(touched & wanted);
+            int lane = 0;
+            do {
+                index.add(start + skipped + lane).intoArray(owners, count + lane);
+                IntVector.fromArray(INTS, Lanes.BIT, 0)
+                        .and(filled >>> (skipped + lane))
+                        .neg()
+                        .lanewise(LSHR, 31)
+                        .mul(Block.FULL - UNTESTED)
+                        .add(UNTESTED)
+                        .intoArray(masks, count + lane);
+                lane += LANES;
+            } while (LANES < Block.PER_ROW && lane < length);
+            count += length;
         }
-        return ~outside;
+        blocks.count = count;
     }
 
     @Override
@@ -90,17 +130,17 @@ public final class VectorCoverage implements CoverageKernels {
         for (int entry = 0; entry < count; entry++) {
             int owner = owners[entry];
             int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
-            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, 0)
-                    .add(planes[plane + Run.OFFSET_X] + Block.left(owner))
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
+                    .add(planes[plane + Run.OFFSET_X])
                     .mul(planes[plane + Run.Z_DX])
                     .add(planes[plane + Run.Z]);
-            float y = planes[plane + Run.OFFSET_Y] + Block.bottom(owner);
+            float y = planes[plane + Run.OFFSET_Y];
             float perY = planes[plane + Run.Z_DY];
             int base = tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, lane)
+                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
                         .mul(perY)
                         .add(alongX)
@@ -128,16 +168,16 @@ public final class VectorCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
-            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, 0)
-                    .add(planes[plane + Run.OFFSET_X] + Block.left(owner))
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
+                    .add(planes[plane + Run.OFFSET_X])
                     .mul(planes[plane + Run.Z_DX])
                     .add(planes[plane + Run.Z]);
-            float y = planes[plane + Run.OFFSET_Y] + Block.bottom(owner);
+            float y = planes[plane + Run.OFFSET_Y];
             int base = test.tileOffset + Block.offset(owner);
             int mask = blocks.masks[entry];
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, lane)
+                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
                         .mul(planes[plane + Run.Z_DY])
                         .add(alongX)
@@ -179,8 +219,8 @@ public final class VectorCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
-            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] + Block.left(owner) - 0.5f;
-            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] + Block.bottom(owner) - 0.5f;
+            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
+            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] - 0.5f;
             int offset = blocks.offsets[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector.zero(FLOATS).intoArray(areas, offset + lane);
@@ -188,20 +228,22 @@ public final class VectorCoverage implements CoverageKernels {
             for (int edge = outlines.starts[primitive];
                     edge < outlines.starts[primitive + 1];
                     edge += Outlines.EDGE_FLOATS) {
-                if (outlines.crossesRows(edge, y)) {
-                    addAreasLeftOf(outlines.edges, edge, x, y, areas, offset);
+                if (outlines.crossesRows(edge, y + Block.bottom(owner))) {
+                    addAreasLeftOf(outlines.edges, edge, owner, x, y, areas, offset);
                 }
             }
         }
     }
 
-    private static void addAreasLeftOf(float[] edges, int edge, float x, float y, float[] areas, int offset) {
+    private static void addAreasLeftOf(
+            float[] edges, int edge, int owner, float x, float y, float[] areas, int offset) {
         FloatVector startX = FloatVector.broadcast(FLOATS, edges[edge + Outlines.LEFT_X])
-                .sub(FloatVector.fromArray(FLOATS, Lanes.X, 0).add(x));
+                .sub(FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(x));
         FloatVector toEntry = startX.mul(edges[edge + Outlines.DY_DX]);
         FloatVector toExit = startX.sub(1).mul(edges[edge + Outlines.DY_DX]);
         for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-            FloatVector bottom = FloatVector.fromArray(FLOATS, Lanes.Y, lane).add(y);
+            FloatVector bottom = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                    .add(y);
             FloatVector startY =
                     FloatVector.broadcast(FLOATS, edges[edge + Outlines.LEFT_Y]).sub(bottom);
             IntVector from = startY.reinterpretAsInts().max(0).min(ONE_BITS);

@@ -15,10 +15,10 @@ public final class BlockList {
     public int count;
 
     public BlockList(int capacity) {
-        // Branch-free loops write one entry ahead.
-        owners = new int[capacity + 1];
-        masks = new int[capacity + 1];
-        offsets = new int[capacity + 1];
+        // Branch-free loops write up to a row of blocks ahead.
+        owners = new int[capacity + Block.PER_ROW];
+        masks = new int[capacity + Block.PER_ROW];
+        offsets = new int[capacity + Block.PER_ROW];
     }
 
     /** Joins both numbers in one word, which {@link Block}'s methods take as a block. */

@@ -5,11 +5,35 @@ package binnacle.sc.data;
 public final class Lanes {
     public static final int[] COLUMN = {0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3};
     public static final int[] ROW = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
-    public static final float[] X = {0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3};
-    public static final float[] Y = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
+
+    /** The x in the tile of each pixel, for each column of blocks; and the y, for each row. */
+    public static final float[] X = new float[Block.PER_ROW * Block.PIXELS];
+
+    public static final float[] Y = new float[Block.PER_ROW * Block.PIXELS];
+
+    /** Each lane's own number. */
+    public static final int[] INDEX = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
     /** Each pixel's bit in a mask. NEON cannot make a lane mask from bits, so kernels test these instead. */
     public static final int[] BIT = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
 
+    static {
+        for (int i = 0; i < X.length; i++) {
+            int corner = i / Block.PIXELS * Block.SIDE;
+            X[i] = (float) (corner + COLUMN[i % Block.PIXELS]);
+            Y[i] = (float) (corner + ROW[i % Block.PIXELS]);
+        }
+    }
+
     private Lanes() {}
+
+    /** Where a block's pixels start in {@link #X}. Bits above the block's number are ignored. */
+    public static int xOf(int block) {
+        return (block & (Block.PER_ROW - 1)) * Block.PIXELS;
+    }
+
+    /** Where a block's pixels start in {@link #Y}. */
+    public static int yOf(int block) {
+        return block & (Block.PER_TILE - Block.PER_ROW);
+    }
 }

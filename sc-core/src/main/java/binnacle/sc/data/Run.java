@@ -12,7 +12,7 @@ public final class Run {
     public static final int MAX_ORDERED_BLOCKS = 512;
 
     /** The floats of a primitive's plane. First, the centre of the tile's first pixel as seen from its vertex A. */
-    public static final int PLANE_FLOATS = 9;
+    public static final int PLANE_FLOATS = 16;
 
     public static final int OFFSET_X = 0;
     public static final int OFFSET_Y = 1;
@@ -30,6 +30,11 @@ public final class Run {
     public static final int C_DX = 7;
     public static final int C_DY = 8;
 
+    /** The w of vertex A over those of B and C. */
+    public static final int B_RATIO = 9;
+
+    public static final int C_RATIO = 10;
+
     public final BlockList blocks = new BlockList(MAX_BLOCKS);
     public final float[] planes = new float[MAX_PRIMITIVES * PLANE_FLOATS];
 
@@ -41,6 +46,7 @@ public final class Run {
 
     public Scene scene;
     public DrawState state;
+    public int shape;
 
     /** The window position of the tile's first pixel. */
     public int tileX;
@@ -63,6 +69,7 @@ public final class Run {
 
     public void setState(DrawState next) {
         state = next;
+        shape = next.get(DrawState.SHAPE);
         clipLeft = Math.max(next.get(DrawState.CLIP_LEFT) - tileX, 0);
         clipBottom = Math.max(next.get(DrawState.CLIP_BOTTOM) - tileY, 0);
         clipRight = Math.min(next.get(DrawState.CLIP_RIGHT) - tileX, Block.TILE_SIDE);
@@ -72,7 +79,7 @@ public final class Run {
 
     /** Whether shading can still drop a fragment, so that depth and stencil must wait for it. */
     public boolean testsLate() {
-        return state.has(DrawState.ALPHA_FUNCTION) || Shape.isSmooth(state.get(DrawState.SHAPE));
+        return state.has(DrawState.ALPHA_FUNCTION) || Shape.isSmooth(shape);
     }
 
     /** Whether only the last fragment that passes depth and stencil shows at each pixel. */
@@ -105,7 +112,7 @@ public final class Run {
 
     /** The word that names a primitive's vertex C. Only a triangle has one; elsewhere it has no weight, and B stands in. */
     public int thirdVertexWord() {
-        return state.get(DrawState.SHAPE) == Shape.TRIANGLE ? Scene.C : Scene.B;
+        return shape == Shape.TRIANGLE ? Scene.C : Scene.B;
     }
 
     public void reset() {

@@ -17,6 +17,7 @@ public final class Species {
 
     public static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
     public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+    public static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
     public static final int LANES = INTS.length();
 
     private Species() {}

@@ -4,7 +4,9 @@ package binnacle.sc.data;
  * The words of one texture unit within a {@link DrawState}.
  *
  * <p>A level is stored as {@code 0xAARRGGBB}, with white or full alpha in the channels that its format lacks. Its first
- * column and row are repeated after its last, so the four texels of a bilinear sample always lie side by side.
+ * column and row are repeated after its last, so the four texels of a bilinear sample always lie side by side. A
+ * level of one channel goes further: each word holds those four texels, lower left in the low byte, then lower right,
+ * upper left and upper right, so that a sample is a single fetch.
  */
 public final class UnitState {
     public static final int MAX_LEVELS = 13;
@@ -32,8 +34,11 @@ public final class UnitState {
     /** Two words that change whenever the texels or the palette do, so that equal states draw equal pixels. */
     public static final int REVISION = 11;
 
+    /** Whether the format is alpha or luminance, and so stored as fours. */
+    public static final int ONE_CHANNEL = 13;
+
     /** Where each level lies in texture memory. */
-    public static final int LEVEL_ORIGINS = 13;
+    public static final int LEVEL_ORIGINS = 14;
 
     static final int WORDS = LEVEL_ORIGINS + MAX_LEVELS;
 

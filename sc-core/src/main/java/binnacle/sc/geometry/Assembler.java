@@ -53,8 +53,7 @@ public final class Assembler {
                 cachedScene = queue.sceneNumber();
                 cache.restart(scene.vertexEnd);
             }
-            Topology.list(mode, indices.count(), done, count, corners);
-            indices.translate(corners, count * each);
+            Topology.list(mode, indices, done, count, corners);
             int missing = cache.resolve(corners, count * each, scene.vertexEnd, stage.wanted);
             stage.run(source, state, missing, scene.vertices, scene.vertexEnd, clip);
             scene.vertexEnd += missing * Vertex.WORDS;

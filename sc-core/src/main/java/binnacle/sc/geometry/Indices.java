@@ -61,25 +61,26 @@ public final class Indices {
         return allBits < 0 ? 1L << 31 : highest;
     }
 
-    /** Replaces places in the draw by the vertices that stand there. */
-    void translate(int[] places, int length) {
-        int start = data.start();
-        if (isRange()) {
-            for (int i = 0; i < length; i++) {
-                places[i] += first;
-            }
-        } else if (indexBytes == 4 && data.holder() instanceof int[] ints) {
-            for (int i = 0; i < length; i++) {
-                places[i] = ints[start + places[i]];
-            }
+    /** Lists the vertices at consecutive places in the draw. */
+    void read(int from, int length, int[] into) {
+        if (indexBytes == 4 && data.holder() instanceof int[] ints) {
+            System.arraycopy(ints, data.start() + from, into, 0, length);
         } else if (indexBytes == 2 && data.holder() instanceof short[] shorts) {
+            int start = data.start() + from;
             for (int i = 0; i < length; i++) {
-                places[i] = shorts[start + places[i]] & 0xFFFF;
+                into[i] = shorts[start + i] & 0xFFFF;
             }
         } else {
             for (int i = 0; i < length; i++) {
-                places[i] = vertexAt(places[i]);
+                into[i] = vertexAt(from + i);
             }
+        }
+    }
+
+    /** Replaces places in the draw by the vertices that stand there. */
+    void translate(int[] places, int length) {
+        for (int i = 0; i < length; i++) {
+            places[i] = vertexAt(places[i]);
         }
     }
 }

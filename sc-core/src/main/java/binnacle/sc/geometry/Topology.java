@@ -32,24 +32,22 @@ public final class Topology {
         };
     }
 
-    /** Lists, for some of a draw's primitives, the places of their corners among its vertices. */
-    static void list(int mode, int vertices, int first, int count, int[] places) {
+    /** Lists the vertices at the corners of some of a draw's primitives. */
+    static void list(int mode, Indices indices, int first, int count, int[] vertices) {
         int corners = corners(mode);
         if (mode == GL_POINTS || mode == GL_LINES || mode == GL_TRIANGLES) {
-            int start = first * corners;
-            for (int i = 0; i < count * corners; i++) {
-                places[i] = start + i;
-            }
-        } else if (corners == 2) {
-            for (int i = 0; i < count; i++) {
-                places[2 * i] = first + i;
-                places[2 * i + 1] = first + i + 1 == vertices ? 0 : first + i + 1;
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                listTriangle(mode, first + i, places, 3 * i);
+            indices.read(first * corners, count * corners, vertices);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            if (corners == 3) {
+                listTriangle(mode, first + i, vertices, 3 * i);
+            } else {
+                vertices[2 * i] = first + i;
+                vertices[2 * i + 1] = first + i + 1 == indices.count() ? 0 : first + i + 1;
             }
         }
+        indices.translate(vertices, count * corners);
     }
 
     private static void listTriangle(int mode, int n, int[] places, int at) {

@@ -49,6 +49,13 @@ public final class TileBuffer {
         return colours;
     }
 
+    /** The tile's colours for a run that will write every one, so that the old ones need not be fetched. */
+    public int[] coloursToReplace() {
+        coloursLoaded = true;
+        target.pendingClears[tile * Target.PLANES + Target.COLOUR] = Target.NOT_PENDING;
+        return colours;
+    }
+
     /** Makes the depth and stencil that a state tests ready, and returns where the tile starts in those buffers. */
     public int prepareTests(DrawState state) {
         int offset = tile * Block.TILE_PIXELS;

@@ -64,7 +64,7 @@ final class TileRenderer {
                 finishRun();
                 state = scene.primitives[source + Scene.STATE];
                 run.setState(scene.states[state]);
-                clears = run.state.get(DrawState.SHAPE) == Shape.CLEAR;
+                clears = run.shape == Shape.CLEAR;
             }
             if (clears) {
                 buffer.clear(run);
@@ -101,14 +101,14 @@ final class TileRenderer {
         coverage.testDepthAndStencil(run.blocks, testOffset);
         if (run.state.has(DrawState.COLOUR_MASK)) {
             tally.enter(Tally.SHADING);
-            shading.draw(buffer.colours());
+            shading.draw(shading.select() ? buffer.coloursToReplace() : buffer.colours());
         }
     }
 
     private void shadeThenTest(int testOffset) {
         tally.enter(Tally.SHADING);
         BlockList fragments = shading.shadeAll();
-        if (Shape.isSmooth(run.state.get(DrawState.SHAPE))) {
+        if (Shape.isSmooth(run.shape)) {
             coverage.measureAreas(fragments, shading.areas());
             shading.applyAreas(fragments);
         }

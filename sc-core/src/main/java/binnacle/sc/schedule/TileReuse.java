@@ -37,7 +37,7 @@ final class TileReuse {
                     return false;
                 }
             }
-            int shape = run.state.get(DrawState.SHAPE);
+            int shape = run.shape;
             if (shape == Shape.CLEAR) {
                 cleared |= buffer.planesClearedWhole(run);
             } else if (!isSamePrimitive(shape, scene, source, previous, oldSource)) {

@@ -38,8 +38,8 @@ final class Fog {
         }
     }
 
-    private final int[] shares = new int[Texturing.CHUNK];
-    private final int[] fogged = new int[Texturing.CHUNK];
+    private final int[] shares = new int[Samples.CHUNK];
+    private final int[] fogged = new int[Samples.CHUNK];
 
     /** @param depths each pixel's eye z, as float bits */
     void apply(TextureKernels kernels, DrawState state, int[] depths, int pixels, int[] colours) {
@@ -49,8 +49,8 @@ final class Fog {
         float scale = state.real(DrawState.FOG_SCALE) * steps;
         float bias = state.real(DrawState.FOG_BIAS) * steps;
         int fog = state.get(DrawState.FOG_COLOUR) & Factor.RGB;
-        for (int from = 0; from < pixels; from += Texturing.CHUNK) {
-            int count = Math.min(Texturing.CHUNK, pixels - from);
+        for (int from = 0; from < pixels; from += Samples.CHUNK) {
+            int count = Math.min(Samples.CHUNK, pixels - from);
             for (int i = 0; i < count; i++) {
                 float argument = Math.abs(Numbers.real(depths[from + i])) * scale + bias;
                 int step =

@@ -42,6 +42,9 @@ final class Gradients {
 
     boolean allWhite;
 
+    /** After {@link #surveyColours}: whether alpha is 255 at every vertex. */
+    boolean allSolid;
+
     private final Run run;
     private final Visibility visibility;
 
@@ -56,8 +59,7 @@ final class Gradients {
         int third = run.thirdVertexWord();
         int differences = 0;
         int common = -1;
-        for (int i = 0; i < visibility.primitiveCount; i++) {
-            int primitive = visibility.primitives[i];
+        for (int primitive = 0; primitive < run.primitiveCount; primitive++) {
             int source = run.sources[primitive];
             int colour = vertices[primitives[source + third] + Vertex.COLOUR];
             differences |= (colour ^ vertices[primitives[source + Scene.A] + Vertex.COLOUR])
@@ -67,10 +69,56 @@ final class Gradients {
         }
         allFlat = differences == 0 || run.state.has(DrawState.FLAT);
         allWhite = allFlat && common == -1;
+        allSolid = (common & ~differences) >>> 24 == 0xFF;
     }
 
-    /** Sets up the vertex words from {@code word} on. */
-    void setUp(int word, int count) {
+    void setUpColours() {
+        int[] primitives = run.scene.primitives;
+        int[] vertices = run.scene.vertices;
+        int third = run.thirdVertexWord();
+        for (int i = 0; i < visibility.primitiveCount; i++) {
+            int primitive = visibility.primitives[i];
+            int a = primitives[run.sources[primitive] + Scene.A];
+            int b = primitives[run.sources[primitive] + Scene.B];
+            int c = primitives[run.sources[primitive] + third];
+            int at = primitive * FLOATS + VALUES;
+            int weights = primitive * Run.PLANE_FLOATS;
+            // Vertices that round to one colour, or one alpha, give exactly that, as they do on the faster paths.
+            int differences = (flatColours[primitive] ^ vertices[a + Vertex.COLOUR])
+                    | (flatColours[primitive] ^ vertices[b + Vertex.COLOUR]);
+            float varies = differences == 0 ? 0 : 1;
+            setValue(at, weights, vertices, a + Vertex.RED, b + Vertex.RED, c + Vertex.RED, varies);
+            setValue(at + 3, weights, vertices, a + Vertex.RED + 1, b + Vertex.RED + 1, c + Vertex.RED + 1, varies);
+            setValue(at + 6, weights, vertices, a + Vertex.RED + 2, b + Vertex.RED + 2, c + Vertex.RED + 2, varies);
+            setValue(
+                    at + 9,
+                    weights,
+                    vertices,
+                    a + Vertex.RED + 3,
+                    b + Vertex.RED + 3,
+                    c + Vertex.RED + 3,
+                    differences >>> 24 == 0 ? 0 : 1);
+        }
+    }
+
+    /** Sets up a vertex word and the one after it. */
+    void setUpPair(int word) {
+        int[] primitives = run.scene.primitives;
+        int[] vertices = run.scene.vertices;
+        int third = run.thirdVertexWord();
+        for (int i = 0; i < visibility.primitiveCount; i++) {
+            int primitive = visibility.primitives[i];
+            int a = primitives[run.sources[primitive] + Scene.A] + word;
+            int b = primitives[run.sources[primitive] + Scene.B] + word;
+            int c = primitives[run.sources[primitive] + third] + word;
+            int at = primitive * FLOATS + VALUES;
+            setValue(at, primitive * Run.PLANE_FLOATS, vertices, a, b, c, 1);
+            setValue(at + 3, primitive * Run.PLANE_FLOATS, vertices, a + 1, b + 1, c + 1, 1);
+        }
+    }
+
+    /** Sets up what all values share. It comes first, once a run. */
+    void setUpPerspective() {
         int[] primitives = run.scene.primitives;
         int[] vertices = run.scene.vertices;
         float[] planes = run.planes;
@@ -78,37 +126,28 @@ final class Gradients {
         for (int i = 0; i < visibility.primitiveCount; i++) {
             int primitive = visibility.primitives[i];
             int source = run.sources[primitive];
-            int a = primitives[source + Scene.A];
-            int b = primitives[source + Scene.B];
-            int c = primitives[source + third];
-            float w = real(vertices[a + Vertex.W]);
-            float ratioB = ratio(w, real(vertices[b + Vertex.W]));
-            float ratioC = ratio(w, real(vertices[c + Vertex.W]));
+            float w = real(vertices[primitives[source + Scene.A] + Vertex.W]);
+            float ratioB = ratio(w, real(vertices[primitives[source + Scene.B] + Vertex.W]));
+            float ratioC = ratio(w, real(vertices[primitives[source + third] + Vertex.W]));
             int plane = primitive * Run.PLANE_FLOATS;
-            float bDx = planes[plane + Run.B_DX];
-            float bDy = planes[plane + Run.B_DY];
-            float cDx = planes[plane + Run.C_DX];
-            float cDy = planes[plane + Run.C_DY];
             int at = primitive * FLOATS;
             table[at + OFFSET_X] = planes[plane + Run.OFFSET_X];
             table[at + OFFSET_Y] = planes[plane + Run.OFFSET_Y];
-            table[at + Q_DX] = bDx * (ratioB - 1) + cDx * (ratioC - 1);
-            table[at + Q_DY] = bDy * (ratioB - 1) + cDy * (ratioC - 1);
-            // Vertices that round to one colour give exactly that, just as they do in a run that is all flat.
-            int colour = vertices[c + Vertex.COLOUR];
-            if (word == Vertex.RED && colour == vertices[a + Vertex.COLOUR] && colour == vertices[b + Vertex.COLOUR]) {
-                ratioB = 0;
-                ratioC = 0;
-            }
-            for (int value = 0; value < count; value++) {
-                float first = real(vertices[a + word + value]);
-                float toB = (real(vertices[b + word + value]) - first) * ratioB;
-                float toC = (real(vertices[c + word + value]) - first) * ratioC;
-                table[at + VALUES + 3 * value] = first;
-                table[at + VALUES + 3 * value + 1] = bDx * toB + cDx * toC;
-                table[at + VALUES + 3 * value + 2] = bDy * toB + cDy * toC;
-            }
+            table[at + Q_DX] = planes[plane + Run.B_DX] * (ratioB - 1) + planes[plane + Run.C_DX] * (ratioC - 1);
+            table[at + Q_DY] = planes[plane + Run.B_DY] * (ratioB - 1) + planes[plane + Run.C_DY] * (ratioC - 1);
+            planes[plane + Run.B_RATIO] = ratioB;
+            planes[plane + Run.C_RATIO] = ratioC;
         }
+    }
+
+    private void setValue(int at, int plane, int[] vertices, int a, int b, int c, float varies) {
+        float[] planes = run.planes;
+        float first = real(vertices[a]);
+        float toB = (real(vertices[b]) - first) * (planes[plane + Run.B_RATIO] * varies);
+        float toC = (real(vertices[c]) - first) * (planes[plane + Run.C_RATIO] * varies);
+        table[at] = first;
+        table[at + 1] = planes[plane + Run.B_DX] * toB + planes[plane + Run.C_DX] * toC;
+        table[at + 2] = planes[plane + Run.B_DY] * toB + planes[plane + Run.C_DY] * toC;
     }
 
     private static float ratio(float w, float otherW) {

@@ -41,10 +41,20 @@ public final class Sampler {
     /** Whether the choice of level or filter depends on the pixel. */
     boolean needsDetail;
 
-    /** Where each level lies in texture memory, and the words from one of its rows to the next. */
-    final int[] origins = new int[16];
+    /** For a texture of one channel: what spreads a texel over its channels, and what fills the others. Else zero. */
+    int spread;
 
-    final int[] pitches = new int[16];
+    int fill;
+
+    /** The palette's place in texture memory and its length, which is zero when texels are colours. */
+    int palette;
+
+    int paletteLength;
+
+    /** Where each level lies in texture memory, and the words from one of its rows to the next. */
+    final int[] origins = new int[UnitState.MAX_LEVELS];
+
+    final int[] pitches = new int[UnitState.MAX_LEVELS];
 
     void load(DrawState state, int unit) {
         int words = DrawState.unit(unit);
@@ -66,6 +76,11 @@ public final class Sampler {
         detailBias = mixesLevels ? 0 : 127;
         detailMask = mixesLevels ? -1 : ~0xFF;
         needsDetail = minify != magnify;
+        int channels = state.get(words + UnitState.CHANNELS);
+        spread = state.has(words + UnitState.ONE_CHANNEL) ? channels & Factor.SPLAT : 0;
+        fill = ~channels;
+        palette = state.get(words + UnitState.PALETTE_ORIGIN);
+        paletteLength = state.get(words + UnitState.PALETTE_LENGTH);
         for (int level = 0; level <= lastLevel; level++) {
             origins[level] = state.get(words + UnitState.LEVEL_ORIGINS + level);
             pitches[level] = (1 << Math.max(widthShift - level, 0)) + 1;

@@ -9,7 +9,6 @@ import static binnacle.sc.shading.Gradients.Q_DX;
 import static binnacle.sc.shading.Gradients.Q_DY;
 import static binnacle.sc.shading.Gradients.VALUES;
 
-import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 
@@ -31,13 +30,13 @@ public final class ScalarInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X] + Block.left(owner);
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            float left = gradients[at + OFFSET_X];
+            float bottom = gradients[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                float x = left + Lanes.X[pixel];
-                float y = bottom + Lanes.Y[pixel];
+                float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+                float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
                 float w = perspective(gradients, at, x, y);
                 colours[offset + pixel] = roundToByte(value(gradients, at + VALUES, x, y, w)) << 16
                         | roundToByte(value(gradients, at + VALUES + 3, x, y, w)) << 8
@@ -52,13 +51,13 @@ public final class ScalarInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X] + Block.left(owner);
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            float left = gradients[at + OFFSET_X];
+            float bottom = gradients[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                float x = left + Lanes.X[pixel];
-                float y = bottom + Lanes.Y[pixel];
+                float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+                float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
                 float w = perspective(gradients, at, x, y);
                 s[offset + pixel] = bits(value(gradients, at + VALUES, x, y, w));
                 t[offset + pixel] = bits(value(gradients, at + VALUES + 3, x, y, w));
@@ -72,13 +71,13 @@ public final class ScalarInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X] + Block.left(owner);
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            float left = gradients[at + OFFSET_X];
+            float bottom = gradients[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                float x = left + Lanes.X[pixel];
-                float y = bottom + Lanes.Y[pixel];
+                float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+                float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
                 float w = perspective(gradients, at, x, y);
                 float ds = change(gradients, at + VALUES, x, y, w);
                 float dt = change(gradients, at + VALUES + 3, x, y, w);

@@ -7,99 +7,151 @@ import static binnacle.sc.data.Numbers.real;
 
 /** Texturing a pixel at a time. */
 public final class ScalarTexturing implements TextureKernels {
-    /** A colour spread over a long, 16 bits a channel, so that one multiplication scales all four. */
-    private static final long CHANNELS = 0x00FF_00FF_00FF_00FFL;
-
-    private static final long HALVES = 0x0080_0080_0080_0080L;
+    private static final int PAIR = 0x00FF00FF;
+    private static final int HALVES = 0x00800080;
 
     @Override
-    public void address(Sampler sampler, int from, int[] s, int[] t, int count, int[] addresses, int[] weights) {
-        int widthShift = sampler.widthShift;
-        int heightShift = sampler.heightShift;
-        int repeatS = sampler.repeatS;
-        int repeatT = sampler.repeatT;
-        int bilinear = sampler.magnifyBilinear;
+    public void address(Sampler sampler, int[] s, int[] t, Samples samples) {
+        int[] xs = samples.lowerLeft;
+        int[] ys = samples.lowerRight;
+        positions(s, samples, sampler.widthShift, sampler.repeatS, sampler.magnifyBilinear, xs);
+        positions(t, samples, sampler.heightShift, sampler.repeatT, sampler.magnifyBilinear, ys);
+        int origin = sampler.origins[0];
         int pitch = sampler.pitches[0];
+        int bilinear = sampler.magnifyBilinear;
+        int count = samples.count;
         for (int i = 0; i < count; i++) {
-            int x = position(s[from + i], widthShift, repeatS, bilinear);
-            int y = position(t[from + i], heightShift, repeatT, bilinear);
-            addresses[i] = (y >> 8) * pitch + (x >> 8);
-            weights[i] = (x & 0xFF) | (y & 0xFF) << 16;
+            place(samples, i, origin, pitch, xs[i], ys[i], bilinear);
         }
     }
 
     @Override
-    public boolean chooseDetail(Sampler sampler, int from, int[] spans, int count, int[] details) {
+    public int chooseDetail(Sampler sampler, int[] spans, Samples samples) {
+        int levels = 0;
         int fractions = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < samples.count; i++) {
             // A float's bits are close to its logarithm, and that of the square is twice the level.
-            int detail = (spans[from + i] - ONE_BITS) >> 16;
+            int detail = (spans[samples.from + i] - ONE_BITS) >> 16;
             int minified = Math.min((detail + sampler.detailBias) & sampler.detailMask, sampler.lastLevel << 8);
-            details[i] = detail <= sampler.magnifyLimit
+            int chosen = detail <= sampler.magnifyLimit
                     ? sampler.magnifyBilinear & Sampler.BILINEAR
                     : (sampler.minifyBilinear & Sampler.BILINEAR) | minified;
-            fractions |= details[i];
+            samples.details[i] = chosen;
+            levels |= 1 << ((chosen >> 8) & 15);
+            fractions |= chosen & 0xFF;
         }
-        return (fractions & 0xFF) != 0;
+        return levels | (fractions != 0 ? BETWEEN_LEVELS : 0);
     }
 
     @Override
-    public void addressLevels(
-            Sampler sampler,
-            int from,
-            int[] s,
-            int[] t,
-            int count,
-            int[] details,
-            int step,
-            int[] addresses,
-            int[] weights) {
-        for (int i = 0; i < count; i++) {
-            int bilinear = details[i] >> 31;
-            int level = Math.min((details[i] >> 8 & 15) + step, sampler.lastLevel);
-            int widthShift = Math.max(sampler.widthShift - level, 0);
-            int x = position(s[from + i], widthShift, sampler.repeatS, bilinear);
-            int y = position(t[from + i], Math.max(sampler.heightShift - level, 0), sampler.repeatT, bilinear);
-            addresses[i] = (((y >> 8) << widthShift) + (y >> 8) + (x >> 8)) << 4 | level;
-            weights[i] = ((x & 0xFF) | (y & 0xFF) << 16) & bilinear;
+    public void addressLevels(Sampler sampler, int[] s, int[] t, int levels, int step, Samples samples) {
+        for (int i = 0; i < samples.count; i++) {
+            int bilinear = samples.details[i] >> 31;
+            int level = Math.min(((samples.details[i] >> 8) & 15) + step, sampler.lastLevel);
+            int x = position(
+                    fixed(s[samples.from + i], sampler.repeatS),
+                    Math.max(sampler.widthShift - level, 0),
+                    sampler.repeatS,
+                    bilinear);
+            int y = position(
+                    fixed(t[samples.from + i], sampler.repeatT),
+                    Math.max(sampler.heightShift - level, 0),
+                    sampler.repeatT,
+                    bilinear);
+            place(samples, i, sampler.origins[level], sampler.pitches[level], x, y, bilinear);
         }
     }
 
     @Override
-    public void filter(Quads quads, int[] weights, int count, int to, int[] texels) {
+    public void filter(Sampler sampler, Samples samples, int[] texels, int to) {
+        mixAcross(sampler, samples, samples.lowers, samples.lowerLeft, samples.lowerRight);
+        mixAcross(sampler, samples, samples.uppers, samples.upperLeft, samples.upperRight);
+        mixInto(samples.lowerLeft, samples.upperLeft, samples.weights, 16, samples.count);
+        System.arraycopy(samples.lowerLeft, 0, texels, to, samples.count);
+    }
+
+    @Override
+    public void filterChannel(Sampler sampler, Samples samples, int[] texels, int to) {
+        int[] fours = samples.lowerLeft;
+        int[] weights = samples.weights;
+        int spread = sampler.spread;
+        int fill = sampler.fill;
+        int count = samples.count;
+        samples.fetch(samples.lowers, 0, fours, 0);
         for (int i = 0; i < count; i++) {
-            int right = weights[i] & 0xFF;
-            long lower = mix(spread(quads.lowerLeft[i]), spread(quads.lowerRight[i]), right);
-            long upper = mix(spread(quads.upperLeft[i]), spread(quads.upperRight[i]), right);
-            texels[to + i] = gather(mix(lower, upper, weights[i] >>> 16));
+            int rows = mixPair(fours[i] & PAIR, (fours[i] >>> 8) & PAIR, weights[i] & 0xFF);
+            fours[i] = mixPair(rows & 0xFF, rows >>> 16, weights[i] >>> 16) * spread | fill;
         }
+        System.arraycopy(fours, 0, texels, to, count);
     }
 
     @Override
     public void mix(int[] others, int[] weights, int count, int at, int[] colours) {
         for (int i = 0; i < count; i++) {
-            colours[at + i] = gather(mix(spread(colours[at + i]), spread(others[i]), weights[i] & 0xFF));
+            colours[at + i] = mixColours(colours[at + i], others[i], weights[i] & 0xFF);
         }
     }
 
-    /** A coordinate's wrapped position in 1/256 texel; if bilinear, measured from the first texel's centre. */
-    private static int position(int coordinate, int sizeShift, int repeat, int bilinear) {
-        float whole = real(bits(real(coordinate) + ROUNDER - ROUNDER) & repeat);
-        int fixed = bits(real(coordinate) - whole + Sampler.FIXER);
+    private static void positions(
+            int[] coordinates, Samples samples, int sizeShift, int repeat, int bilinear, int[] into) {
+        int from = samples.from;
+        int count = samples.count;
+        for (int i = 0; i < count; i++) {
+            into[i] = fixed(coordinates[from + i], repeat);
+        }
+        // A loop of integers alone, which the JIT can vectorise.
+        for (int i = 0; i < count; i++) {
+            into[i] = position(into[i], sizeShift, repeat, bilinear);
+        }
+    }
+
+    /** A coordinate, less its whole part if it repeats, in the fixed point of {@link Sampler#FIXER}. */
+    private static int fixed(int coordinate, int repeat) {
+        float value = real(coordinate);
+        return bits((repeat == 0 ? value : value - (value + ROUNDER - ROUNDER)) + Sampler.FIXER);
+    }
+
+    /** A fixed coordinate's wrapped position in 1/256 texel; if bilinear, measured from the first texel's centre. */
+    private static int position(int fixed, int sizeShift, int repeat, int bilinear) {
         int start = Sampler.start(sizeShift, bilinear);
         int position = (Math.max(fixed, start & ~repeat) - start) >> (Sampler.FIXED_SHIFT - sizeShift);
         return Math.min(position, Sampler.greatest(sizeShift, repeat)) & ((256 << sizeShift) - 1);
     }
 
-    private static long spread(int colour) {
-        return (colour & 0x00FF00FFL) | (colour & 0xFF00FF00L) << 24;
+    private static void mixAcross(Sampler sampler, Samples samples, int[] addresses, int[] left, int[] right) {
+        int[] memory = samples.memory;
+        int count = samples.count;
+        for (int i = 0; i < count; i++) {
+            int at = addresses[i];
+            left[i] = memory[at];
+            right[i] = memory[at + 1];
+        }
+        samples.lookUp(sampler, left, 0);
+        samples.lookUp(sampler, right, 0);
+        mixInto(left, right, samples.weights, 0, count);
     }
 
-    private static int gather(long channels) {
-        return (int) (channels | channels >>> 24);
+    private static void place(Samples samples, int i, int origin, int pitch, int x, int y, int bilinear) {
+        int lower = origin + (y >> 8) * pitch + (x >> 8);
+        samples.lowers[i] = lower;
+        samples.uppers[i] = lower + pitch;
+        samples.weights[i] = ((x & 0xFF) | (y & 0xFF) << 16) & bilinear;
     }
 
-    private static long mix(long first, long second, int share) {
-        return ((first << 8) + (second - first) * share + HALVES) >>> 8 & CHANNELS;
+    /** Moves the left colours towards the right ones. All arrays share one index, so the JIT can vectorise the loop. */
+    private static void mixInto(int[] left, int[] right, int[] weights, int shift, int count) {
+        for (int i = 0; i < count; i++) {
+            left[i] = mixColours(left[i], right[i], (weights[i] >> shift) & 0xFF);
+        }
+    }
+
+    private static int mixColours(int first, int second, int share) {
+        return mixPair(first & PAIR, second & PAIR, share)
+                | mixPair((first >> 8) & PAIR, (second >> 8) & PAIR, share) << 8;
+    }
+
+    /** Mixes two channels with one multiplication: each lies in the low byte of a half. */
+    private static int mixPair(int first, int second, int share) {
+        return (((first << 8) + (second - first) * share + HALVES) >>> 8) & PAIR;
     }
 }

@@ -27,6 +27,11 @@ public final class Shading {
     private final Factor ofDestination = new Factor();
     private ShadingKernels kernels;
 
+    /** Whether the run's fragments hide what is under them, and whether they are shaded right in the tile. */
+    private boolean hides;
+
+    private boolean inPlace;
+
     public Shading(Run run, int[] textureMemory, Tally tally, ShadingKernels kernels) {
         this.run = run;
         this.tally = tally;
@@ -39,32 +44,47 @@ public final class Shading {
         kernels = next;
     }
 
-    /** Shades a run whose depth and stencil tests are done, into the tile. */
-    public void draw(int[] tile) {
+    /**
+     * Picks the fragments that show, of a run whose depth and stencil tests are done. Returns whether they will replace
+     * every pixel of the tile.
+     */
+    public boolean select() {
         DrawState state = run.state;
-        if (!run.isOpaque()) {
-            visibility.keepAll(run.blocks);
-        } else {
-            visibility.keepLast(run.blocks);
-            if (!state.textures(0)
-                    && !state.textures(1)
-                    && !state.has(DrawState.FOG_MODE)
-                    && state.get(DrawState.COLOUR_MASK) == -1) {
-                tally.add(Tally.PIXELS_SHADED, (long) visibility.fragments.count * Block.PIXELS);
-                gradients.surveyColours();
-                primaryColours(tile);
-                return;
-            }
+        gradients.surveyColours();
+        boolean textured = state.textures(0) || state.textures(1);
+        // Blending a solid colour over another gives exactly the first, so it too hides what came before.
+        hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
+        if (!hides) {
+            visibility.keepAll(run);
+            inPlace = false;
+            return false;
+        }
+        visibility.keepLast(run);
+        boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1;
+        boolean replacesTile = unmasked && visibility.fragments.count >= Block.PER_TILE && visibility.coversTile();
+        inPlace = replacesTile || (unmasked && !textured && !state.has(DrawState.FOG_MODE));
+        if (!inPlace) {
             visibility.pack();
         }
-        shadeSlots();
-        merge(visibility.slots, tile);
+        return replacesTile;
+    }
+
+    /** Shades what {@link #select} picked, into the tile. */
+    public void draw(int[] tile) {
+        if (inPlace) {
+            shade(tile, Math.min(visibility.fragments.count, Block.PER_TILE));
+        } else {
+            shade(varyings.colours, visibility.slots.count);
+            merge(visibility.slots, tile);
+        }
     }
 
     /** Shades every fragment of a run that is tested late, and returns them. {@link #merge} takes what passes. */
     public BlockList shadeAll() {
-        visibility.keepAll(run.blocks);
-        shadeSlots();
+        gradients.surveyColours();
+        hides = !run.state.blends();
+        visibility.keepAll(run);
+        shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
     }
 
@@ -86,52 +106,59 @@ public final class Shading {
     /** Writes or blends shaded blocks into the tile. */
     public void merge(BlockList blocks, int[] tile) {
         int channels = run.state.get(DrawState.COLOUR_MASK);
-        int source = run.state.get(DrawState.BLEND_SOURCE);
-        int destination = run.state.get(DrawState.BLEND_DESTINATION);
-        if (!run.state.blends()) {
+
+        if (hides) {
             kernels.colouring().write(blocks, varyings.colours, channels, tile);
-        } else if (source == GL_SRC_ALPHA && destination == GL_ONE_MINUS_SRC_ALPHA) {
+        } else if (blendsOver()) {
             kernels.colouring().blendOver(blocks, varyings.colours, channels, tile);
         } else {
-            ofSource.setBlend(source);
-            ofDestination.setBlend(destination);
+            ofSource.setBlend(run.state.get(DrawState.BLEND_SOURCE));
+            ofDestination.setBlend(run.state.get(DrawState.BLEND_DESTINATION));
             kernels.colouring().blend(blocks, varyings.colours, ofSource, ofDestination, channels, tile);
         }
     }
 
-    private void shadeSlots() {
+    private boolean blendsOver() {
+        return run.state.get(DrawState.BLEND_SOURCE) == GL_SRC_ALPHA
+                && run.state.get(DrawState.BLEND_DESTINATION) == GL_ONE_MINUS_SRC_ALPHA;
+    }
+
+    private void shade(int[] colours, int slots) {
         DrawState state = run.state;
         BlockList fragments = visibility.fragments;
-        int pixels = visibility.slots.count * Block.PIXELS;
+        int pixels = slots * Block.PIXELS;
         tally.add(Tally.PIXELS_SHADED, pixels);
-        gradients.surveyColours();
-        boolean white = gradients.allWhite && state.get(DrawState.SHAPE) != Shape.IMAGE;
-        boolean replaced = Texturing.replaces(state, state.textures(0) ? 0 : 1, white);
+        if (!gradients.allFlat || state.textures(0) || state.textures(1) || state.has(DrawState.FOG_MODE)) {
+            gradients.setUpPerspective();
+        }
+        boolean replaced =
+                Texturing.replaces(state, state.textures(0) ? 0 : 1, gradients.allWhite && run.shape != Shape.IMAGE);
         if (!replaced) {
-            primaryColours(varyings.colours);
+            primaryColours(colours);
         }
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
             if (state.textures(unit)) {
-                gradients.setUp(Vertex.TEXTURE + 2 * unit, 2);
-                texturing.apply(kernels, state, unit, fragments, gradients.table, pixels, replaced);
+                gradients.setUpPair(Vertex.TEXTURE + 2 * unit);
+                texturing.prepare(kernels.interpolation(), state, unit, fragments, gradients.table);
+                texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
         }
         if (state.has(DrawState.FOG_MODE)) {
             // The kernel for two coordinates serves for one: the second is a spare word, always zero.
-            gradients.setUp(Vertex.EYE_Z, 2);
+            gradients.setUpPair(Vertex.EYE_Z);
             kernels.interpolation().coordinates(fragments, gradients.table, varyings.s, varyings.t);
-            fog.apply(kernels.texturing(), state, varyings.s, pixels, varyings.colours);
+            fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
         }
     }
 
     private void primaryColours(int[] colours) {
-        if (run.state.get(DrawState.SHAPE) == Shape.IMAGE) {
+        if (run.shape == Shape.IMAGE) {
             imageColours(visibility.fragments, colours);
         } else if (gradients.allFlat) {
             kernels.interpolation().flatColours(visibility.fragments, gradients.flatColours, colours);
         } else {
-            gradients.setUp(Vertex.RED, 4);
+            gradients.setUpColours();
             kernels.interpolation().smoothColours(visibility.fragments, gradients.table, colours);
         }
     }

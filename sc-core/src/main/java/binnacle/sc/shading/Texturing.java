@@ -7,25 +7,19 @@ import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.UnitState;
 
-/** Applies one texture unit to the slots of a run, in chunks that stay in the first-level cache. */
+/** Applies one texture unit to the slots of a run. */
 final class Texturing {
-    static final int CHUNK = 256;
 
-    private final int[] memory;
+    private final Varyings varyings;
     private final Sampler sampler = new Sampler();
     private final Environment environment = new Environment();
-    private final Quads quads = new Quads(CHUNK);
-    private final int[] addresses = new int[CHUNK];
-    private final int[] weights = new int[CHUNK];
-    private final int[] details = new int[CHUNK];
-    private final int[] texels = new int[CHUNK];
-    private final int[] coarserTexels = new int[CHUNK];
-    private final Varyings varyings;
-    private int palette;
-    private int paletteLength;
+    private final Samples samples;
+    private final int[] texels = new int[Samples.CHUNK];
+    private final int[] coarserTexels = new int[Samples.CHUNK];
+    private int mode;
 
     Texturing(int[] memory, Varyings varyings) {
-        this.memory = memory;
+        samples = new Samples(memory);
         this.varyings = varyings;
     }
 
@@ -36,78 +30,59 @@ final class Texturing {
                 || (mode == GL_REPLACE && state.get(DrawState.unit(unit) + UnitState.CHANNELS) == -1);
     }
 
-    void apply(
-            ShadingKernels kernels,
-            DrawState state,
-            int unit,
-            BlockList fragments,
-            float[] gradients,
-            int pixels,
-            boolean replaces) {
+    /** Takes up a unit, and works out its coordinates for each fragment. */
+    void prepare(InterpolationKernels kernels, DrawState state, int unit, BlockList fragments, float[] gradients) {
         int words = DrawState.unit(unit);
-        int mode = state.get(words + UnitState.ENVIRONMENT);
+        mode = state.get(words + UnitState.ENVIRONMENT);
         sampler.load(state, unit);
         environment.load(mode, state.get(words + UnitState.CHANNELS), state.get(words + UnitState.ENVIRONMENT_COLOUR));
-        palette = state.get(words + UnitState.PALETTE_ORIGIN);
-        paletteLength = state.get(words + UnitState.PALETTE_LENGTH);
         if (sampler.needsDetail) {
             float width = (float) (1 << sampler.widthShift);
             float height = (float) (1 << sampler.heightShift);
-            kernels.interpolation()
-                    .coordinatesAndSpans(fragments, gradients, width, height, varyings.s, varyings.t, varyings.spans);
+            kernels.coordinatesAndSpans(fragments, gradients, width, height, varyings.s, varyings.t, varyings.spans);
         } else {
-            kernels.interpolation().coordinates(fragments, gradients, varyings.s, varyings.t);
+            kernels.coordinates(fragments, gradients, varyings.s, varyings.t);
         }
-        for (int from = 0; from < pixels; from += CHUNK) {
-            int count = Math.min(CHUNK, pixels - from);
-            sample(kernels.texturing(), from, count, replaces ? from : 0, replaces ? varyings.colours : texels);
+    }
+
+    /** Samples the prepared unit, and combines its texels with the colours or, if it replaces them, writes them there. */
+    void apply(ShadingKernels kernels, int[] colours, int pixels, boolean replaces) {
+        for (int from = 0; from < pixels; from += Samples.CHUNK) {
+            samples.from = from;
+            samples.count = Math.min(Samples.CHUNK, pixels - from);
+            sample(kernels.texturing(), replaces ? colours : texels, replaces ? from : 0);
             if (!replaces && mode == GL_MODULATE) {
-                kernels.colouring().modulate(texels, count, from, varyings.colours);
+                kernels.colouring().modulate(texels, samples.count, from, colours);
             } else if (!replaces) {
-                kernels.colouring().combine(environment, texels, count, from, varyings.colours);
+                kernels.colouring().combine(environment, texels, samples.count, from, colours);
             }
         }
     }
 
-    private void sample(TextureKernels kernels, int from, int count, int to, int[] result) {
-        if (sampler.needsDetail) {
-            boolean between = kernels.chooseDetail(sampler, from, varyings.spans, count, details);
-            sampleLevels(kernels, from, count, 0, to, result);
-            if (between) {
-                sampleLevels(kernels, from, count, 1, 0, coarserTexels);
-                kernels.mix(coarserTexels, details, count, to, result);
-            }
+    private void sample(TextureKernels kernels, int[] result, int to) {
+        if (!sampler.needsDetail) {
+            kernels.address(sampler, varyings.s, varyings.t, samples);
+            fetchAndFilter(kernels, result, to);
             return;
         }
-        kernels.address(sampler, from, varyings.s, varyings.t, count, addresses, weights);
-        if (sampler.magnifyBilinear != 0) {
-            quads.fetch(memory, sampler.origins[0], sampler.pitches[0], addresses, count);
-            filter(kernels, count, to, result);
+        int levels = kernels.chooseDetail(sampler, varyings.spans, samples);
+        kernels.addressLevels(sampler, varyings.s, varyings.t, levels, 0, samples);
+        fetchAndFilter(kernels, result, to);
+        if ((levels & TextureKernels.BETWEEN_LEVELS) != 0) {
+            kernels.addressLevels(sampler, varyings.s, varyings.t, levels, 1, samples);
+            fetchAndFilter(kernels, coarserTexels, 0);
+            kernels.mix(coarserTexels, samples.details, samples.count, to, result);
+        }
+    }
+
+    private void fetchAndFilter(TextureKernels kernels, int[] result, int to) {
+        if (sampler.spread != 0) {
+            kernels.filterChannel(sampler, samples, result, to);
+        } else if ((sampler.magnifyBilinear | sampler.minifyBilinear) != 0) {
+            kernels.filter(sampler, samples, result, to);
         } else {
-            fetchNearest(count, to, result);
-        }
-    }
-
-    private void sampleLevels(TextureKernels kernels, int from, int count, int step, int to, int[] result) {
-        kernels.addressLevels(sampler, from, varyings.s, varyings.t, count, details, step, addresses, weights);
-        quads.fetchLevels(memory, sampler, addresses, count);
-        filter(kernels, count, to, result);
-    }
-
-    private void filter(TextureKernels kernels, int count, int to, int[] result) {
-        if (paletteLength != 0) {
-            quads.lookUp(memory, palette, paletteLength, count);
-        }
-        kernels.filter(quads, weights, count, to, result);
-    }
-
-    private void fetchNearest(int count, int to, int[] result) {
-        int origin = sampler.origins[0];
-        for (int i = 0; i < count; i++) {
-            result[to + i] = memory[origin + addresses[i]];
-        }
-        if (paletteLength != 0) {
-            Quads.lookUp(memory, palette, paletteLength, result, to, count);
+            samples.fetch(samples.lowers, 0, result, to);
+            samples.lookUp(sampler, result, to);
         }
     }
 }

@@ -49,8 +49,9 @@ public final class VectorInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, 0).add(gradients[at + OFFSET_X] + Block.left(owner));
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
+            float bottom = gradients[at + OFFSET_Y];
             FloatVector qAlongX = x.mul(gradients[at + Q_DX]).add(1);
             FloatVector redAlongX = x.mul(gradients[at + VALUES + 1]);
             FloatVector greenAlongX = x.mul(gradients[at + VALUES + 4]);
@@ -59,7 +60,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, lane).add(bottom);
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(bottom);
                 FloatVector w = FloatVector.broadcast(FLOATS, 1f)
                         .div(y.mul(gradients[at + Q_DY])
                                 .add(qAlongX)
@@ -115,15 +117,17 @@ public final class VectorInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, 0).add(gradients[at + OFFSET_X] + Block.left(owner));
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
+            float bottom = gradients[at + OFFSET_Y];
             FloatVector qAlongX = x.mul(gradients[at + Q_DX]).add(1);
             FloatVector sAlongX = x.mul(gradients[at + VALUES + 1]);
             FloatVector tAlongX = x.mul(gradients[at + VALUES + 4]);
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, lane).add(bottom);
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(bottom);
                 FloatVector w = FloatVector.broadcast(FLOATS, 1f)
                         .div(y.mul(gradients[at + Q_DY])
                                 .add(qAlongX)
@@ -154,8 +158,9 @@ public final class VectorInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, 0).add(gradients[at + OFFSET_X] + Block.left(owner));
-            float bottom = gradients[at + OFFSET_Y] + Block.bottom(owner);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
+            float bottom = gradients[at + OFFSET_Y];
             FloatVector qDx = FloatVector.broadcast(FLOATS, gradients[at + Q_DX]);
             FloatVector qDy = FloatVector.broadcast(FLOATS, gradients[at + Q_DY]);
             FloatVector sDx = FloatVector.broadcast(FLOATS, gradients[at + VALUES + 1]);
@@ -165,7 +170,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, lane).add(bottom);
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(bottom);
                 FloatVector w = FloatVector.broadcast(FLOATS, 1f)
                         .div(x.mul(qDx)
                                 .add(1)

@@ -4,6 +4,7 @@ import static binnacle.sc.data.Numbers.ONE_BITS;
 import static binnacle.sc.data.Numbers.ROUNDER;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
+import static binnacle.sc.data.Species.LONGS;
 import static binnacle.sc.shading.Sampler.FIXED_SHIFT;
 import static binnacle.sc.shading.Sampler.FIXER;
 import static binnacle.sc.shading.Sampler.FIXER_BITS;
@@ -11,10 +12,13 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.OR;
 
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 
 /** The twin of {@link ScalarTexturing}. Colours are mixed in 16-bit lanes: red and blue, then alpha and green. */
@@ -23,9 +27,16 @@ public final class VectorTexturing implements TextureKernels {
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
     private static final int WHOLES = 0x01000100;
+    private static final int HALVES = 0x00800080;
+    private static final int PAIR = 0x00FF00FF;
+    private static final long LEFT = 0xFFFFFFFFL;
 
     @Override
-    public void address(Sampler sampler, int from, int[] s, int[] t, int count, int[] addresses, int[] weights) {
+    public void address(Sampler sampler, int[] s, int[] t, Samples samples) {
+        int from = samples.from;
+        int count = samples.count;
+        int origin = sampler.origins[0];
+        int weightBits = sampler.magnifyBilinear & 0xFF;
         int widthShift = sampler.widthShift;
         int heightShift = sampler.heightShift;
         int repeatS = sampler.repeatS;
@@ -62,20 +73,25 @@ public final class VectorTexturing implements TextureKernels {
                     .lanewise(ASHR, FIXED_SHIFT - heightShift)
                     .min(greatestY)
                     .and((256 << heightShift) - 1);
-            y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).intoArray(addresses, i);
-            x.and(0xFF).or(y.and(0xFF).lanewise(LSHL, 16)).intoArray(weights, i);
+            IntVector lower =
+                    y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).add(origin);
+            lower.intoArray(samples.lowers, i);
+            lower.add(pitch).intoArray(samples.uppers, i);
+            x.and(weightBits).or(y.and(weightBits).lanewise(LSHL, 16)).intoArray(samples.weights, i);
         }
     }
 
     @Override
-    public boolean chooseDetail(Sampler sampler, int from, int[] spans, int count, int[] details) {
+    public int chooseDetail(Sampler sampler, int[] spans, Samples samples) {
+        int from = samples.from;
+        int count = samples.count;
         int bias = sampler.detailBias;
         int mask = sampler.detailMask;
         int last = sampler.lastLevel << 8;
         int limit = sampler.magnifyLimit;
         int minifyFilter = sampler.minifyBilinear & Sampler.BILINEAR;
         int magnifyFilter = sampler.magnifyBilinear & Sampler.BILINEAR;
-        boolean between = false;
+        IntVector found = IntVector.zero(INTS);
         for (int i = 0; i < count; i += LANES) {
             IntVector detail =
                     IntVector.fromArray(INTS, spans, from + i).sub(ONE_BITS).lanewise(ASHR, 16);
@@ -84,58 +100,72 @@ public final class VectorTexturing implements TextureKernels {
                     .min(last)
                     .or(minifyFilter)
                     .blend(magnifyFilter, detail.compare(LE, limit));
-            chosen.intoArray(details, i);
-            between |= chosen.and(0xFF).compare(NE, 0).anyTrue();
+            chosen.intoArray(samples.details, i);
+            found = found.or(IntVector.broadcast(INTS, 1)
+                            .lanewise(LSHL, chosen.lanewise(ASHR, 8).and(15)))
+                    .or(chosen.and(0xFF).neg().and(BETWEEN_LEVELS));
         }
-        return between;
+        return found.reduceLanes(OR);
     }
 
     @Override
-    public void addressLevels(
-            Sampler sampler,
-            int from,
-            int[] s,
-            int[] t,
-            int count,
-            int[] details,
-            int step,
-            int[] addresses,
-            int[] weights) {
-        positionsInLevels(
-                sampler.widthShift, sampler.repeatS, sampler.lastLevel, from, s, count, details, step, addresses);
-        positionsInLevels(
-                sampler.heightShift, sampler.repeatT, sampler.lastLevel, from, t, count, details, step, weights);
-        int lastLevel = sampler.lastLevel;
-        int widthShift = sampler.widthShift;
-        for (int i = 0; i < count; i += LANES) {
-            IntVector detail = IntVector.fromArray(INTS, details, i);
-            IntVector level = detail.lanewise(ASHR, 8).and(15).add(step).min(lastLevel);
-            IntVector x = IntVector.fromArray(INTS, addresses, i);
-            IntVector y = IntVector.fromArray(INTS, weights, i);
-            IntVector row = y.lanewise(ASHR, 8);
-            row.lanewise(LSHL, IntVector.broadcast(INTS, widthShift).sub(level).max(0))
-                    .add(row)
-                    .add(x.lanewise(ASHR, 8))
-                    .lanewise(LSHL, 4)
-                    .or(level)
-                    .intoArray(addresses, i);
+    public void addressLevels(Sampler sampler, int[] s, int[] t, int levels, int step, Samples samples) {
+        positionsInLevels(sampler.widthShift, sampler.repeatS, sampler.lastLevel, s, step, samples, samples.lowers);
+        positionsInLevels(sampler.heightShift, sampler.repeatT, sampler.lastLevel, t, step, samples, samples.weights);
+        int first = Integer.numberOfTrailingZeros(levels);
+        placeInLevels(sampler, sampler.origins[Math.min(first + step, sampler.lastLevel)], step, samples);
+        // NEON cannot look a lane up in a table, but a chunk spans few levels: the others each get a pass.
+        int previous = first;
+        for (int rest = levels & (levels - 1) & ~BETWEEN_LEVELS; rest != 0; rest &= rest - 1) {
+            int level = Integer.numberOfTrailingZeros(rest);
+            moveLevelsFrom(
+                    level,
+                    sampler.origins[Math.min(level + step, sampler.lastLevel)]
+                            - sampler.origins[Math.min(previous + step, sampler.lastLevel)],
+                    samples);
+            previous = level;
+        }
+    }
+
+    private static void placeInLevels(Sampler sampler, int origin, int step, Samples samples) {
+        int firstShift = sampler.widthShift - step;
+        int leastShift = Math.max(sampler.widthShift - sampler.lastLevel, 0);
+        for (int i = 0; i < samples.count; i += LANES) {
+            IntVector detail = IntVector.fromArray(INTS, samples.details, i);
+            IntVector shift = IntVector.broadcast(INTS, firstShift)
+                    .sub(detail.lanewise(ASHR, 8).and(15))
+                    .max(leastShift);
+            IntVector pitch = IntVector.broadcast(INTS, 1).lanewise(LSHL, shift).add(1);
+            IntVector x = IntVector.fromArray(INTS, samples.lowers, i);
+            IntVector y = IntVector.fromArray(INTS, samples.weights, i);
+            IntVector lower =
+                    y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).add(origin);
+            lower.intoArray(samples.lowers, i);
+            lower.add(pitch).intoArray(samples.uppers, i);
             x.and(0xFF)
                     .or(y.and(0xFF).lanewise(LSHL, 16))
                     .and(detail.lanewise(ASHR, 31))
-                    .intoArray(weights, i);
+                    .intoArray(samples.weights, i);
+        }
+    }
+
+    /** Moves the addresses of the pixels at this level or a coarser one. */
+    private static void moveLevelsFrom(int level, int distance, Samples samples) {
+        for (int i = 0; i < samples.count; i += LANES) {
+            IntVector move = IntVector.broadcast(INTS, (level << 8) - 1)
+                    .sub(IntVector.fromArray(INTS, samples.details, i).and(0xFFF))
+                    .lanewise(ASHR, 31)
+                    .and(distance);
+            IntVector.fromArray(INTS, samples.lowers, i).add(move).intoArray(samples.lowers, i);
+            IntVector.fromArray(INTS, samples.uppers, i).add(move).intoArray(samples.uppers, i);
         }
     }
 
     private static void positionsInLevels(
-            int firstShift,
-            int repeat,
-            int lastLevel,
-            int from,
-            int[] coordinates,
-            int count,
-            int[] details,
-            int step,
-            int[] positions) {
+            int firstShift, int repeat, int lastLevel, int[] coordinates, int step, Samples samples, int[] positions) {
+        int from = samples.from;
+        int count = samples.count;
+        int[] details = samples.details;
         int leastShift = Math.max(firstShift - lastLevel, 0);
         for (int i = 0; i < count; i += LANES) {
             IntVector detail = IntVector.fromArray(INTS, details, i);
@@ -162,12 +192,64 @@ public final class VectorTexturing implements TextureKernels {
         }
     }
 
+    private static void fetchPairs(MemorySegment memory, int[] addresses, int count, long[] even, long[] odd) {
+        for (int i = 0; i < count; i++) {
+            even[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, 4L * addresses[2 * i]);
+            odd[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, 4L * addresses[2 * i + 1]);
+        }
+    }
+
+    private static void lookUpPairs(Sampler sampler, Samples samples, long[] pairs) {
+        for (int i = 0; i < samples.count / 2; i++) {
+            pairs[i] = (samples.colourOf(sampler, (int) pairs[i]) & LEFT)
+                    | (long) samples.colourOf(sampler, (int) (pairs[i] >> 32)) << 32;
+        }
+    }
+
     @Override
-    public void filter(Quads quads, int[] weights, int count, int to, int[] texels) {
-        int[] lowerLeft = quads.lowerLeft;
-        int[] lowerRight = quads.lowerRight;
-        int[] upperLeft = quads.upperLeft;
-        int[] upperRight = quads.upperRight;
+    public void filterChannel(Sampler sampler, Samples samples, int[] texels, int to) {
+        samples.fetch(samples.lowers, 0, samples.lowerLeft, 0);
+        int spread = sampler.spread;
+        int fill = sampler.fill;
+        for (int i = 0; i < samples.count; i += LANES) {
+            IntVector four = IntVector.fromArray(INTS, samples.lowerLeft, i);
+            IntVector both = IntVector.fromArray(INTS, samples.weights, i);
+            IntVector left = four.and(PAIR);
+            IntVector rows = four.lanewise(LSHR, 8)
+                    .and(PAIR)
+                    .sub(left)
+                    .mul(both.and(0xFF))
+                    .add(left.lanewise(LSHL, 8))
+                    .add(HALVES);
+            IntVector lower = rows.lanewise(LSHR, 8).and(0xFF);
+            rows.lanewise(LSHR, 24)
+                    .sub(lower)
+                    .mul(both.lanewise(LSHR, 16))
+                    .add(128)
+                    .lanewise(ASHR, 8)
+                    .add(lower)
+                    .mul(spread)
+                    .or(fill)
+                    .intoArray(texels, to + i);
+        }
+    }
+
+    @Override
+    public void filter(Sampler sampler, Samples samples, int[] texels, int to) {
+        fetchPairs(samples.segment, samples.lowers, samples.count / 2, samples.evenLower, samples.oddLower);
+        fetchPairs(samples.segment, samples.uppers, samples.count / 2, samples.evenUpper, samples.oddUpper);
+        if (sampler.paletteLength != 0) {
+            lookUpPairs(sampler, samples, samples.evenLower);
+            lookUpPairs(sampler, samples, samples.oddLower);
+            lookUpPairs(sampler, samples, samples.evenUpper);
+            lookUpPairs(sampler, samples, samples.oddUpper);
+        }
+        mixPairs(samples, texels, to);
+    }
+
+    private static void mixPairs(Samples samples, int[] texels, int to) {
+        int[] weights = samples.weights;
+        int count = samples.count;
         for (int i = 0; i < count; i += LANES) {
             IntVector both = IntVector.fromArray(INTS, weights, i);
             IntVector across = both.and(0xFF).or(both.lanewise(LSHL, 16));
@@ -176,10 +258,15 @@ public final class VectorTexturing implements TextureKernels {
             ShortVector left = IntVector.broadcast(INTS, WHOLES).sub(across).reinterpretAsShorts();
             ShortVector upper = up.reinterpretAsShorts();
             ShortVector lower = IntVector.broadcast(INTS, WHOLES).sub(up).reinterpretAsShorts();
-            ShortVector a = IntVector.fromArray(INTS, lowerLeft, i).reinterpretAsShorts();
-            ShortVector b = IntVector.fromArray(INTS, lowerRight, i).reinterpretAsShorts();
-            ShortVector c = IntVector.fromArray(INTS, upperLeft, i).reinterpretAsShorts();
-            ShortVector d = IntVector.fromArray(INTS, upperRight, i).reinterpretAsShorts();
+            // Even and odd pixels were fetched apart, so shifts alone sort their pairs into left and right texels.
+            LongVector evenLower = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
+            LongVector oddLower = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
+            LongVector evenUpper = LongVector.fromArray(LONGS, samples.evenUpper, i >> 1);
+            LongVector oddUpper = LongVector.fromArray(LONGS, samples.oddUpper, i >> 1);
+            ShortVector a = evenLower.and(LEFT).or(oddLower.lanewise(LSHL, 32)).reinterpretAsShorts();
+            ShortVector b = evenLower.lanewise(LSHR, 32).or(oddLower.and(~LEFT)).reinterpretAsShorts();
+            ShortVector c = evenUpper.and(LEFT).or(oddUpper.lanewise(LSHL, 32)).reinterpretAsShorts();
+            ShortVector d = evenUpper.lanewise(LSHR, 32).or(oddUpper.and(~LEFT)).reinterpretAsShorts();
             ShortVector redBlue = a.and(LOW)
                     .mul(left)
                     .add(b.and(LOW).mul(right))

@@ -10,13 +10,15 @@ import java.util.Arrays;
  * block share a slot, so that the later stages run dense however small the triangles are.
  */
 final class Visibility {
+    private static final int BLOCKS_PER_SET_UP = 4;
+
     /** The blocks to interpolate, each with its slot's offset. */
     final BlockList fragments = new BlockList(Run.MAX_BLOCKS);
 
     /** The slots in drawing order, each with the pixels of all its fragments. */
     final BlockList slots = new BlockList(Run.MAX_ORDERED_BLOCKS);
 
-    /** The primitives that have any fragment. */
+    /** The primitives to set up, among which are all that have a fragment. */
     final int[] primitives = new int[Run.MAX_PRIMITIVES + 1];
 
     int primitiveCount;
@@ -31,7 +33,8 @@ final class Visibility {
     }
 
     /** Keeps only the last fragment at each pixel, with its block's own place in the tile as its offset. */
-    void keepLast(BlockList blocks) {
+    void keepLast(Run run) {
+        BlockList blocks = run.blocks;
         int[] owners = fragments.owners;
         int[] masks = fragments.masks;
         int[] offsets = fragments.offsets;
@@ -48,7 +51,16 @@ final class Visibility {
             count += Block.any(mask);
         }
         fragments.count = count;
-        listPrimitives();
+        listPrimitives(run.primitiveCount);
+    }
+
+    /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
+    boolean coversTile() {
+        int common = Block.FULL;
+        for (int mask : taken) {
+            common &= mask;
+        }
+        return common == Block.FULL;
     }
 
     /** Gives the fragments of {@link #keepLast} a slot for each block that they touch. */
@@ -67,7 +79,8 @@ final class Visibility {
     }
 
     /** Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there. */
-    void keepAll(BlockList blocks) {
+    void keepAll(Run run) {
+        BlockList blocks = run.blocks;
         int count = 0;
         int slotCount = 0;
         for (int entry = 0; entry < blocks.count; entry++) {
@@ -92,10 +105,18 @@ final class Visibility {
         }
         fragments.count = count;
         slots.count = slotCount;
-        listPrimitives();
+        listPrimitives(run.primitiveCount);
     }
 
-    private void listPrimitives() {
+    private void listPrimitives(int candidates) {
+        // With few primitives and many blocks, it is cheaper to set up a hidden one than to find it.
+        if (candidates * BLOCKS_PER_SET_UP <= fragments.count) {
+            for (int primitive = 0; primitive < candidates; primitive++) {
+                primitives[primitive] = primitive;
+            }
+            primitiveCount = candidates;
+            return;
+        }
         int count = 0;
         int previous = Run.MAX_PRIMITIVES;
         for (int entry = 0; entry < fragments.count; entry++) {

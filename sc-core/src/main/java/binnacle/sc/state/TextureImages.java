@@ -52,6 +52,10 @@ final class TextureImages {
         };
     }
 
+    static boolean hasOneChannel(int format) {
+        return format == GL_ALPHA || format == GL_LUMINANCE;
+    }
+
     void define(Call call) {
         int level = call.integer(1);
         int stored =
@@ -79,7 +83,7 @@ final class TextureImages {
             texture.fixedHeight = height << level;
         }
         if (call.data.holder() == null) {
-            int empty = stored == GL_COLOR_INDEX ? 0 : ~PixelRows.channels(stored);
+            int empty = stored == GL_COLOR_INDEX || hasOneChannel(stored) ? 0 : ~PixelRows.channels(stored);
             Arrays.fill(store.heap.words, origin, origin + (width + 1) * (height + 1), empty);
         } else {
             upload(call, texture, origin, 0, 0, width, height);
@@ -119,9 +123,34 @@ final class TextureImages {
             if (format != GL_COLOR_INDEX) {
                 PixelRows.toTexels(texture.formats[level], memory, start + x, width);
             }
+            if (hasOneChannel(texture.formats[level])) {
+                keepChannel(memory, start + x, width, texture.formats[level] == GL_ALPHA ? 24 : 0);
+            }
             memory[start + pitch - 1] = memory[start];
         }
         System.arraycopy(memory, origin, memory, origin + texture.heights[level] * pitch, pitch);
+        if (hasOneChannel(texture.formats[level])) {
+            // The words to the left of the region and below it, round the edges too, hold some of its texels.
+            for (int row = y - 1; row < y + height; row++) {
+                int start = origin + (row & (texture.heights[level] - 1)) * pitch;
+                for (int column = x - 1; column < x + width; column++) {
+                    gatherFour(memory, start + (column & (pitch - 2)), pitch);
+                }
+            }
+        }
+    }
+
+    private static void keepChannel(int[] memory, int from, int count, int shift) {
+        for (int at = from; at < from + count; at++) {
+            memory[at] = (memory[at] >> shift) & 0xFF;
+        }
+    }
+
+    private static void gatherFour(int[] memory, int at, int pitch) {
+        memory[at] = (memory[at] & 0xFF)
+                | (memory[at + 1] & 0xFF) << 8
+                | (memory[at + pitch] & 0xFF) << 16
+                | memory[at + pitch + 1] << 24;
     }
 
     private boolean checkEnums(Call call) {
