@@ -30,6 +30,9 @@ public final class Main {
 
     /** Runs a command and ends the process with its exit code. */
     public static void main(String[] arguments) {
+        // Otherwise picocli searches every jar for Groovy, and loads types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Charset charset = System.out.charset();
         System.exit(
                 run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));

@@ -6,9 +6,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -29,13 +29,25 @@ public final class Errors {
             command.usage(command.getErr());
             return BAD_INPUT;
         }
-        String advice = "see " + command.getCommandSpec().qualifiedName() + " --help";
-        if (mistake instanceof UnmatchedArgumentException unmatched) {
-            List<String> suggestions = unmatched.getSuggestions();
-            advice = suggestions.isEmpty() ? advice : "did you mean " + suggestions.getFirst() + "?";
-        }
-        report(command.getErr(), mistake.getMessage() + " (" + advice + ")");
+        report(command.getErr(), explain(mistake));
         return BAD_INPUT;
+    }
+
+    private static String explain(ParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().getFirst();
+            if (word.startsWith("-")) {
+                String option = word.split("=", 2)[0];
+                return "unknown option " + option
+                        + Spelling.advice(option, command.optionsMap().keySet());
+            }
+            if (!command.subcommands().isEmpty()) {
+                return "unknown command \"" + word + "\""
+                        + Spelling.advice(word, command.subcommands().keySet());
+            }
+        }
+        return mistake.getMessage() + " (see " + command.qualifiedName() + " --help)";
     }
 
     /** Reports what a command threw. Only a fault of Binnacle's own comes with a stack trace. */

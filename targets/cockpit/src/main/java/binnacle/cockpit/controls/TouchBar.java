@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class TouchBar {
     private static final double LEFT = 0.2;
     private static final double WIDTH = 0.56;
-    private static final double TOP = 0.68;
+    private static final double TOP = 0.55;
     private static final double HEIGHT = 0.13;
     private static final int EDGE = 0xFFB0B6BE;
     private static final int FACE = 0xFF20242A;

@@ -6,6 +6,7 @@ import binnacle.cockpit.controls.Keys;
 import binnacle.cockpit.panel.PanelFile;
 import binnacle.cockpit.panel.PanelWatcher;
 import binnacle.cockpit.window.Window;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ final class Desk implements Window.Input, PanelWatcher.Listener, AutoCloseable {
         flight = plan.flight();
         keys = Keys.inWindow(plan.panel().wiring().keys());
         Path file = plan.panel().file();
-        watcher = file == null ? null : new PanelWatcher(file, plan.panel().text(), plan.report());
+        watcher = file == null || !Files.isRegularFile(file)
+                ? null
+                : new PanelWatcher(file, plan.panel().text(), plan.report());
     }
 
     /** Applies what has happened since the last frame. */

@@ -1,5 +1,6 @@
 package binnacle.cockpit.panel;
 
+import binnacle.cockpit.cli.Spelling;
 import binnacle.flightdata.Quantity;
 import binnacle.instruments.Aircraft;
 import binnacle.instruments.Limits;

@@ -1,5 +1,6 @@
 package binnacle.cockpit.panel;
 
+import binnacle.cockpit.cli.Spelling;
 import binnacle.cockpit.controls.Wiring;
 import binnacle.flightdata.feed.Source;
 import binnacle.instruments.Aircraft;

@@ -1,5 +1,6 @@
 package binnacle.cockpit.panel;
 
+import binnacle.cockpit.cli.Spelling;
 import binnacle.cockpit.panel.PanelMistakes.Mistake;
 import binnacle.instruments.Options;
 import java.io.IOException;

@@ -7,9 +7,7 @@ import binnacle.cockpit.controls.Setting;
 import binnacle.instruments.Control;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.PanelLayout;
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -51,33 +49,6 @@ class FrameLoopTest {
 
     private String status() {
         return loop.controls().status().toString();
-    }
-
-    @Test
-    void anHourOnEveryPageAllocatesNothing() {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        flyAnHour();
-        long least = Long.MAX_VALUE;
-
-        // The JIT may still allocate on this thread, once, when it compiles a method; the loop would do so every time.
-        for (int attempt = 0; attempt < 3 && least > 0; attempt++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            flyAnHour();
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-
-        assertThat(least).isZero();
-    }
-
-    private void flyAnHour() {
-        for (int frame = 0; frame < 720; frame++) {
-            loop.controls().perform(Action.NEXT_PAGE);
-            loop.controls().perform(frame % 2 == 0 ? Action.KNOB_UP : Action.KNOB_DOWN);
-            if (frame % 50 == 0) {
-                loop.tap(0.3, 0.3);
-            }
-            frameAfter(5 * SECOND);
-        }
     }
 
     @Test
@@ -133,12 +104,12 @@ class FrameLoopTest {
         }
 
         tap(0.85, y);
-        tap(0.72, 0.75);
+        tap(0.72, 0.6);
         assertThat(settings.baroInHg()).isBetween(30.019, 30.021);
 
         tap(0.4, 0.4);
         tap(0.4, 0.4);
-        tap(0.72, 0.75);
+        tap(0.72, 0.6);
         assertThat(settings.page()).isEqualTo(1);
     }
 

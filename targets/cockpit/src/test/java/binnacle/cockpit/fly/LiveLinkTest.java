@@ -1,16 +1,23 @@
 package binnacle.cockpit.fly;
 
+import static binnacle.cockpit.Run.binnacle;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import binnacle.cockpit.Run;
 import binnacle.instruments.PilotSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** From bytes on a real socket to the pixels on the screen. */
 class LiveLinkTest {
@@ -44,10 +51,39 @@ class LiveLinkTest {
         }
     }
 
+    @Test
+    @Timeout(120)
+    void aLoggedFlightReplays(@TempDir Path folder) throws Exception {
+        Path log = folder.resolve("today.log");
+        Path picture = folder.resolve("picture.png");
+        try (ServerSocket sender = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String source = "tcp:127.0.0.1:" + sender.getLocalPort();
+            Future<Run> flight = CompletableFuture.supplyAsync(
+                    () -> binnacle("fly", source, "--log", log, "--at", 2, "--out", picture));
+            try (Socket link = sender.accept()) {
+                while (!flight.isDone()) {
+                    send(link);
+                }
+            } catch (SocketException e) {
+                assertThat(e).hasMessageMatching("(?i).*(broken pipe|reset).*");
+            }
+            flight.get().assertSucceeded();
+        }
+
+        assertThat(binnacle("inspect", log, "--json").assertSucceeded().out()).containsPattern("\"roll_deg\": ?\\[10");
+        binnacle("fly", log, "--out", picture).assertSucceeded();
+        binnacle("fly", log, "--log", folder.resolve("again.log"), "--out", picture)
+                .assertRefused("not live");
+    }
+
+    private void send(Socket link) throws IOException, InterruptedException {
+        link.getOutputStream().write(Garmin.line(tenth++, 2, 10).getBytes(StandardCharsets.US_ASCII));
+        Thread.sleep(40);
+    }
+
     private void sendUntilSteady(Socket link, FrameLoop loop, Rig rig) throws IOException, InterruptedException {
         for (int clear = 0; clear < 10; ) {
-            link.getOutputStream().write(Garmin.line(tenth++, 2, 10).getBytes(StandardCharsets.US_ASCII));
-            Thread.sleep(40);
+            send(link);
             clear = isFlaggedAt(System.nanoTime(), loop, rig) ? 0 : clear + 1;
         }
     }

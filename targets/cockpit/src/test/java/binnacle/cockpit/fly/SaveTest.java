@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,32 @@ class SaveTest {
                 .isNotEqualTo(frame("--panel", panel, "--at", 3).pixels());
     }
 
+    @Test
+    void aUsersOwnInstrumentIsFoundOnTheClassPath() throws IOException {
+        Path source = Files.writeString(folder.resolve("Green.java"), """
+                package my;
+                import binnacle.instruments.*;
+                import binnacle.instruments.canvas.Canvas;
+                public class Green implements Instrument {
+                    public void draw(Canvas canvas, Frame frame) { canvas.box(-1000, -1000, 2000, 2000, 0xFF00FF00); }
+                }
+                """);
+        Path classes = folder.resolve("classes");
+        String[] javac = {"-proc:none", "-d", classes.toString(), source.toString()};
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac))
+                .isZero();
+        Path panel = Files.writeString(folder.resolve("panel.toml"), "[[page]]\n[[page.instrument]]\nkind='my.Green'");
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+
+        try {
+            binnacle("check", panel).assertRefused("my.Green");
+            assertThat(frame("--panel", panel, "--class-path", classes).pixel(160, 120))
+                    .isEqualTo(0xFF00FF00);
+        } finally {
+            Thread.currentThread().setContextClassLoader(loader);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --size 800          | such as 800x480
@@ -148,7 +175,7 @@ class SaveTest {
             --display window    | leave out --display
             --format gdl90      | no source
             --class-path no.jar | no.jar
-            --pannel pfd        | did you mean --panel
+            --pannel pfd        | did you mean "--panel"
             none.tlog           | none.tlog
             """)
     void aBadOptionIsRefusedAndLeavesTheOutputAlone(String options, String cause) throws IOException {

@@ -1,22 +1,22 @@
-package binnacle.cockpit.panel;
+package binnacle.cockpit.cli;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Compares names as people type them, and guesses what a wrong one was meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int LISTED_MAX = 24;
 
     private Spelling() {}
 
     /** The name with letter case, and the choice of hyphen, space or underscore, taken out. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
     /** The known name that this one spells, if any. */
-    static Optional<String> find(String name, Collection<String> known) {
+    public static Optional<String> find(String name, Collection<String> known) {
         for (String candidate : known) {
             if (plain(candidate).equals(plain(name))) {
                 return Optional.of(candidate);
@@ -26,7 +26,7 @@ final class Spelling {
     }
 
     /** What to append to a complaint about an unknown name: the likely spelling, or else the choices if they are few. */
-    static String advice(String name, Collection<String> known) {
+    public static String advice(String name, Collection<String> known) {
         return nearest(name, known)
                 .map(likely -> "; did you mean \"" + likely + "\"?")
                 .orElse(known.size() <= LISTED_MAX ? "; choose from " + String.join(", ", known) : "");

@@ -1,0 +1,70 @@
+package binnacle.cockpit.fly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import binnacle.cockpit.controls.Action;
+import binnacle.cockpit.controls.SettingsKeeper;
+import binnacle.instruments.panel.PanelLayout;
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrameAllocationTest {
+    /** Without C2, escape analysis hides nothing, and no compilation allocates on the thread that set it off. */
+    @Test
+    void anHourOnEveryPageWithThePilotAtTheControlsAllocatesNothing(@TempDir Path folder) throws IOException {
+        Process probe = new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx48m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Probe.class.getName(),
+                        folder.resolve("settings").toString())
+                .redirectErrorStream(true)
+                .start();
+
+        List<String> output = probe.inputReader().lines().toList();
+
+        assertThat(output).endsWith("0 bytes");
+    }
+
+    static final class Probe {
+        private static final long STEP_NANOS = 10_000_000_000L;
+        private static final int STEPS_AN_HOUR = 360;
+
+        private Probe() {}
+
+        public static void main(String[] arguments) throws IOException {
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            try (Rig rig = new Rig("demo", String.join(",", PanelLayout.BUILT_IN_NAMES));
+                    SettingsKeeper keeper = new SettingsKeeper(Path.of(arguments[0]), rig.reports::add);
+                    FrameLoop loop = new FrameLoop(rig.plan, rig, null, keeper.settings())) {
+                fly(loop, keeper, 0, 60);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                fly(loop, keeper, 60, STEPS_AN_HOUR);
+                long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+                System.out.println(allocated + " bytes");
+            }
+        }
+
+        private static void fly(FrameLoop loop, SettingsKeeper keeper, int first, int steps) {
+            for (int step = first; step < first + steps; step++) {
+                // The odd seconds let every page meet every part of the demo's lap.
+                long now = step * STEP_NANOS + step / 6 * 1_000_000_000L;
+                loop.controls().advanceTo(now);
+                loop.controls().perform(Action.NEXT_PAGE);
+                loop.controls().perform(step % 2 == 0 ? Action.KNOB_UP : Action.KNOB_DOWN);
+                if (step % 7 == 0) {
+                    loop.tap(0.3, 0.3);
+                }
+                loop.frame(now, step % 11 == 0, true);
+                keeper.saveChanges();
+            }
+        }
+    }
+}
