@@ -3,6 +3,7 @@ package binnacle.cockpit;
 import binnacle.cockpit.bench.BenchCommand;
 import binnacle.cockpit.cli.Errors;
 import binnacle.cockpit.cli.Size;
+import binnacle.cockpit.doctor.DoctorCommand;
 import binnacle.cockpit.fly.FlyCommand;
 import binnacle.cockpit.traces.HashCommand;
 import binnacle.cockpit.traces.RenderCommand;
@@ -22,6 +23,7 @@ public final class Main {
             FlyCommand.class,
             InspectCommand.class,
             CheckCommand.class,
+            DoctorCommand.class,
             RenderCommand.class,
             HashCommand.class,
             BenchCommand.class);
