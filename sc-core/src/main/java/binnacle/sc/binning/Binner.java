@@ -1,5 +1,6 @@
 package binnacle.sc.binning;
 
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Patch;
@@ -58,7 +59,7 @@ public final class Binner {
     }
 
     /** Adds an anticlockwise triangle, and returns false if its bounds hold no pixel centre that may be drawn. */
-    public boolean addTriangle(int a, int b, int c) {
+    public boolean addTriangle(int a, int b, int c, float doubleArea) {
         int[] vertices = scene.vertices;
         int ax = vertices[a + Vertex.X];
         int ay = vertices[a + Vertex.Y];
@@ -74,6 +75,7 @@ public final class Binner {
             return false;
         }
         int primitive = store(a, b, c);
+ scene.primitives[primitive + Scene.AREA] = Numbers.bits(doubleArea);
         int firstColumn = grid.columnOf(left);
         int lastColumn = grid.columnOf(right);
         int firstRow = grid.rowOf(bottom);

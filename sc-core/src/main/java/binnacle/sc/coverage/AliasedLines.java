@@ -34,13 +34,15 @@ final class AliasedLines {
         }
         xMajor = DiamondExit.isXMajor(dx, dy);
         int counter = run.scene.primitives[source + Scene.C];
-        int primitive = run.begin(source, vertices[a + Vertex.X], vertices[a + Vertex.Y]);
+        
         // Values change along the major axis alone, so that all of a wide line's column shares them.
-        if (xMajor) {
-            run.setWeights(primitive, (float) Vertex.SUBPIXELS / dx, 0, 0, 0);
+        // A line shorter than a pixel changes them no faster than one a pixel long, or they would overshoot wildly.
+        float weight = Numbers.bounded((float) Vertex.SUBPIXELS / (xMajor ? dx : dy), 1);
+ int primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
+ if (xMajor) {
             walk(ax, ay, dx, dy, counter);
         } else {
-            run.setWeights(primitive, 0, (float) Vertex.SUBPIXELS / dy, 0, 0);
+            
             walk(ay, ax, dy, dx, counter);
         }
         for (int i = 0; i < touchedCount; i++) {

@@ -1,5 +1,6 @@
 package binnacle.sc.coverage;
 
+import binnacle.sc.data.Planes;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
@@ -36,13 +37,24 @@ public final class Coverage {
         kernels = next;
     }
 
+    /** Fills the empty run with the triangles of one state from a place in a bin on, and returns the place after. */
+    public int takeTriangles(int place, int end) {
+        return triangles.take(place, end, kernels);
+    }
+
+    /** Replaces the run's blocks by those of its next triangles, and returns false if none was left. */
+    public boolean listTriangles() {
+        triangles.listNext(kernels);
+        return run.first < run.end;
+    }
+
     /**
-     * Adds a primitive to a run that has room. Only a stippled smooth line comes in parts: start with part 0, and go on
+     * Adds any other primitive to a run that has room. Only a stippled smooth line comes in parts: start with part 0, and go on
      * with the part returned until that is {@link #DONE}.
      */
     public int add(int source, int part) {
         switch (run.shape) {
-            case Shape.TRIANGLE -> triangles.add(source, kernels);
+            
             case Shape.LINE -> lines.add(source);
             case Shape.SMOOTH_LINE -> {
                 return smoothShapes.addLine(source, part);
@@ -54,11 +66,9 @@ public final class Coverage {
         return DONE;
     }
 
-    /** Settles the masks of the run's blocks: edges, scissor and stipple. */
-    public void finishMasks() {
-        if (run.shape == Shape.TRIANGLE) {
-            kernels.coverBlocks(run.blocks, triangles.edges);
-        }
+    /** Narrows the masks of the run's blocks to the clip rectangle and the polygon stipple. */
+    public void clipMasks() {
+        
         if ((run.clipLeft | run.clipBottom) > 0 || Math.min(run.clipRight, run.clipTop) < Block.TILE_SIDE) {
             clip(run.blocks);
         }
@@ -88,24 +98,21 @@ public final class Coverage {
     }
 
     private void setDepthPlanes() {
-        int[] primitives = run.scene.primitives;
-        int[] vertices = run.scene.vertices;
+        run.gatherFloats(Vertex.Z);
         float[] planes = run.planes;
-        float factor = run.state.real(DrawState.OFFSET_FACTOR);
-        float constant = run.state.real(DrawState.OFFSET_DEPTH);
-        int third = run.thirdVertexWord();
-        for (int primitive = 0; primitive < run.primitiveCount; primitive++) {
-            int source = run.sources[primitive];
-            float z = Numbers.real(vertices[primitives[source + Scene.A] + Vertex.Z]);
-            float toB = Numbers.real(vertices[primitives[source + Scene.B] + Vertex.Z]) - z;
-            float toC = Numbers.real(vertices[primitives[source + third] + Vertex.Z]) - z;
-            int plane = primitive * Run.PLANE_FLOATS;
-            float perX = planes[plane + Run.B_DX] * toB + planes[plane + Run.C_DX] * toC;
-            float perY = planes[plane + Run.B_DY] * toB + planes[plane + Run.C_DY] * toC;
-            float steepest = Numbers.real(Math.max(Numbers.bits(Math.abs(perX)), Numbers.bits(Math.abs(perY))));
-            planes[plane + Run.Z] = z + (steepest * factor + constant);
-            planes[plane + Run.Z_DX] = perX;
-            planes[plane + Run.Z_DY] = perY;
+        for (int i = run.first, end = run.end; i < end; i++) {
+            float z = planes[Planes.AT_A + i];
+            float toB = planes[Planes.AT_B + i] - z;
+            float toC = planes[Planes.AT_C + i] - z;
+            planes[Planes.Z + i] = z;
+            planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
+            planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
+        }
+        if (run.state.has(DrawState.OFFSET_FACTOR) || run.state.has(DrawState.OFFSET_DEPTH)) {
+            for (int i = run.first; i < run.end; i++) {
+                float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));
+                planes[Planes.Z + i] += steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
+            }
         }
     }
 

@@ -5,22 +5,26 @@ import binnacle.sc.data.Outlines;
 
 /** The inner loops of coverage. The scalar ones are the definition; the vector ones give the same bits. */
 public interface CoverageKernels {
-    /**
-     * A triangle's words: for each edge, its function at the tile's first pixel, then its step per column and per row.
-     * A pixel is covered where none of the three is negative.
-     */
-    int EDGE_WORDS = 9;
+    /** Works out the three edges of each of {@code count} triangles from their positions; see {@link Edges}. */
+    void setUpEdges(int[] edges, int count);
 
-    /** The mask of a block that {@link #coverBlocks} has yet to test. */
-    int UNTESTED = 1;
+    /**
+     * Works out the blocks that each triangle spans along one axis, within the pixels {@code from} to {@code to},
+     * exclusive.
+     *
+     * @param positions {@link Edges#X} or {@link Edges#Y}
+     * @param result {@link Edges#LEFT} or {@link Edges#BOTTOM}
+     */
+    void setUpSpans(int[] edges, int count, int positions, int from, int to, int result);
 
     /**
      * Appends the blocks that a triangle may touch within a rectangle of blocks, a row at a time. Those that it fills
-     * get a full mask, and the others {@link #UNTESTED}.
+     * get a full mask, and the others {@link Edges#UNTESTED}.
      *
      * @param first the owner of the rectangle's lower left block
+     * @return whether any of them is untested
      */
-    void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows);
+    boolean listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows);
 
     /** Gives each block that is not yet known to be full its exact mask, and drops the empty ones. */
     void coverBlocks(BlockList blocks, int[] edges);

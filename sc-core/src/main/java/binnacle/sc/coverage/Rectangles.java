@@ -44,8 +44,7 @@ final class Rectangles {
     }
 
     private void add(int source, int left, int bottom, int right, int top) {
-        int primitive = run.begin(source, 0, 0);
-        run.setWeights(primitive, 0, 0, 0, 0);
+        int primitive = run.add(source, 0, 0);
         for (int y = Math.max(bottom, run.clipBottom) & -Block.SIDE; y < Math.min(top, run.clipTop); y += Block.SIDE) {
             int rows = Block.rows(bottom - y, top - y);
             for (int x = Math.max(left, run.clipLeft) & -Block.SIDE;

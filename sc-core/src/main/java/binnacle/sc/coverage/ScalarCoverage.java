@@ -1,5 +1,13 @@
 package binnacle.sc.coverage;
 
+import binnacle.sc.data.Vertex;
+import static binnacle.sc.coverage.Edges.UNTESTED;
+import static binnacle.sc.coverage.Edges.THIRD;
+import static binnacle.sc.coverage.Edges.SECOND;
+import static binnacle.sc.coverage.Edges.PER_Y;
+import static binnacle.sc.coverage.Edges.PER_X;
+import static binnacle.sc.coverage.Edges.VALUE;
+import binnacle.sc.data.Planes;
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.clamp;
 import static binnacle.sc.data.Numbers.real;
@@ -14,16 +22,55 @@ import binnacle.sc.data.Run;
 /** Coverage a pixel at a time. */
 public final class ScalarCoverage implements CoverageKernels {
     @Override
-    public void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
-        int at = BlockList.primitive(first) * EDGE_WORDS;
-        for (int row = 0; row < rows; row++) {
-            int start = first + row * Block.PER_ROW;
+    public void setUpEdges(int[] edges, int count) {
+        for (int side = 0; side < 3; side++) {
+            int from = side * Planes.ROW;
+            int to = (side + 1) % 3 * Planes.ROW;
+            for (int i = 0; i < count; i++) {
+                int fromX = edges[Edges.X + from + i];
+                int fromY = edges[Edges.Y + from + i];
+                int toX = edges[Edges.X + to + i];
+                int toY = edges[Edges.Y + to + i];
+                int perX = fromY - toY;
+                int perY = toX - fromX;
+                // The fill rule: a centre on an edge is covered only if that is a left edge or, in window coordinates,
+                // a level lower one. Row 0 is the top to a rasteriser, so this is the usual top-left rule.
+                int outsideOnEdge = (perX + ((perY - 1) >> 31)) >>> 31;
+                // Steps are whole pixels, so dropping the subpixel bits changes no sign.
+                long value = ((long) fromX * toY - (long) toX * fromY - outsideOnEdge) >> Vertex.SUBPIXEL_BITS;
+                float estimate = (float) fromX * toY - (float) toX * fromY;
+                int far = estimate < 0 ? -Edges.LIMIT : Edges.LIMIT;
+                edges[side * SECOND + VALUE + i] = Math.abs(estimate) > Edges.SUBPIXEL_LIMIT ? far : (int) value;
+                edges[side * SECOND + PER_X + i] = perX;
+                edges[side * SECOND + PER_Y + i] = perY;
+            }
+        }
+    }
+
+    @Override
+    public void setUpSpans(int[] edges, int count, int positions, int from, int to, int result) {
+        for (int i = 0; i < count; i++) {
+            int a = edges[positions + i];
+            int b = edges[positions + Planes.ROW + i];
+            int c = edges[positions + 2 * Planes.ROW + i];
+            int first = Math.max((Math.min(a, Math.min(b, c)) + 255) >> 8, from) >> 2;
+            int last = Math.min((Math.max(a, Math.max(b, c)) - 1) >> 8, to - 1) >> 2;
+            edges[result + i] = first;
+            edges[result + Edges.MORE + i] = last - first;
+        }
+    }
+
+    @Override
+    public boolean listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int at = BlockList.primitive(first);
+        boolean anyUntested = false;
+ for (int row = 0; row < rows; row++) { int start = first + row * Block.PER_ROW;
             int missed = 0;
             int cut = 0;
-            for (int edge = at; edge < at + EDGE_WORDS; edge += 3) {
-                int perX = edges[edge + 1];
-                int perY = edges[edge + 2];
-                int corner = edges[edge] + perX * Block.left(start) + perY * Block.bottom(start);
+            for (int edge = at; edge <= at + THIRD; edge += SECOND) {
+                int perX = edges[edge + PER_X];
+                int perY = edges[edge + PER_Y];
+                int corner = edges[edge + VALUE] + perX * Block.left(start) + perY * Block.bottom(start);
                 int innermost = corner + 3 * (Math.max(perX, 0) + Math.max(perY, 0));
                 int outermost = corner + 3 * (Math.min(perX, 0) + Math.min(perY, 0));
                 for (int column = 0; column < columns; column++) {
@@ -33,9 +80,9 @@ public final class ScalarCoverage implements CoverageKernels {
             }
             for (int rest = ~missed & ((1 << columns) - 1); rest != 0; rest &= rest - 1) {
                 blocks.add(
-                        start + Integer.numberOfTrailingZeros(rest), (cut & rest & -rest) == 0 ? Block.FULL : UNTESTED);
-            }
-        }
+                        start + Integer.numberOfTrailingZeros(rest), (cut & rest & -rest) == 0 ? Block.FULL : UNTESTED); }
+ anyUntested |= (cut & ~missed) != 0; }
+ return anyUntested;
     }
 
     @Override
@@ -46,12 +93,12 @@ public final class ScalarCoverage implements CoverageKernels {
             int owner = blocks.owners[entry];
             int mask = Block.FULL;
             if (blocks.masks[entry] != Block.FULL) {
-                int at = BlockList.primitive(owner) * EDGE_WORDS;
-                for (int edge = 0; edge < EDGE_WORDS; edge += 3) {
-                    int perX = edges[at + edge + 1];
-                    int perY = edges[at + edge + 2];
+                int at = BlockList.primitive(owner);
+                for (int edge = 0; edge <= THIRD; edge += SECOND) {
+                    int perX = edges[at + edge + PER_X];
+                    int perY = edges[at + edge + PER_Y];
                     mask &= ~negatives(
-                            edges[at + edge] + perX * Block.left(owner) + perY * Block.bottom(owner), perX, perY);
+                            edges[at + edge + VALUE] + perX * Block.left(owner) + perY * Block.bottom(owner), perX, perY);
                 }
             }
             blocks.add(owner, mask);
@@ -62,11 +109,11 @@ public final class ScalarCoverage implements CoverageKernels {
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
-            float x = planes[plane + Run.OFFSET_X] + Block.left(owner);
-            float y = planes[plane + Run.OFFSET_Y] + Block.bottom(owner);
-            float z = planes[plane + Run.Z];
-            float perX = planes[plane + Run.Z_DX];
+            int primitive = BlockList.primitive(owner);
+            float x = planes[primitive + Planes.OFFSET_X] + Block.left(owner);
+            float y = planes[primitive + Planes.OFFSET_Y] + Block.bottom(owner);
+            float z = planes[primitive + Planes.Z];
+            float perX = planes[primitive + Planes.Z_DX];
             float first = z + perX * x;
             float second = z + perX * (x + 1);
             float third = z + perX * (x + 2);
@@ -77,7 +124,7 @@ public final class ScalarCoverage implements CoverageKernels {
             for (int pixel = 0; pixel < Block.PIXELS; pixel += Block.SIDE, y++) {
                 int row = mask >> pixel;
                 if ((row & 0xF) != 0) {
-                    float alongY = planes[plane + Run.Z_DY] * y;
+                    float alongY = planes[primitive + Planes.Z_DY] * y;
                     passed |= (testPixel(test, base + pixel, first + alongY, row & 1)
                                     | testPixel(test, base + pixel + 1, second + alongY, row & 2)
                                     | testPixel(test, base + pixel + 2, third + alongY, row & 4)
@@ -102,16 +149,16 @@ public final class ScalarCoverage implements CoverageKernels {
     public void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
-            float x = planes[plane + Run.OFFSET_X];
-            float y = planes[plane + Run.OFFSET_Y];
+            int primitive = BlockList.primitive(owner);
+            float x = planes[primitive + Planes.OFFSET_X];
+            float y = planes[primitive + Planes.OFFSET_Y];
             int passed = 0;
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 int at = test.tileOffset + Block.offset(owner) + pixel;
-                int depth = unitBits(planes[plane + Run.Z]
-                        + planes[plane + Run.Z_DX] * (x + Lanes.X[Lanes.xOf(owner) + pixel])
-                        + planes[plane + Run.Z_DY] * (y + Lanes.Y[Lanes.yOf(owner) + pixel]));
+                int depth = unitBits(planes[primitive + Planes.Z]
+                        + planes[primitive + Planes.Z_DX] * (x + Lanes.X[Lanes.xOf(owner) + pixel])
+                        + planes[primitive + Planes.Z_DY] * (y + Lanes.Y[Lanes.yOf(owner) + pixel]));
                 int stencil = test.stencils[at];
                 int operation;
                 if (test.maskedReference - (stencil & test.valueMask) + test.stencilShift >= test.stencilLimit) {
@@ -139,8 +186,8 @@ public final class ScalarCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
-            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
-            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] - 0.5f;
+            float x = planes[primitive + Planes.OFFSET_X] - 0.5f;
+            float y = planes[primitive + Planes.OFFSET_Y] - 0.5f;
             int offset = blocks.offsets[entry];
             for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
                 areas[offset + pixel] = 0;

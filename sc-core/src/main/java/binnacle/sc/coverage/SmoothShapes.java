@@ -1,5 +1,6 @@
 package binnacle.sc.coverage;
 
+import binnacle.sc.data.Planes;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
@@ -106,13 +107,13 @@ final class SmoothShapes {
         outlines.addEdge(x1 + sideX, y1 + sideY, x1 - sideX, y1 - sideY);
         outlines.addEdge(x1 - sideX, y1 - sideY, x0 - sideX, y0 - sideY);
         outlines.addEdge(x0 - sideX, y0 - sideY, x0 + sideX, y0 + sideY);
-        finish(source, dx / (length * length), dy / (length * length));
+        // As for aliased lines, values change no faster than over one pixel.
+        float scale = length * Math.max(length, 1);
+        finish(source, dx / scale, dy / scale);
     }
 
     private void finish(int source, float weightDx, float weightDy) {
-        int vertex = run.scene.primitives[source + Scene.A];
-        int primitive = run.begin(source, run.scene.vertices[vertex + Vertex.X], run.scene.vertices[vertex + Vertex.Y]);
-        run.setWeights(primitive, weightDx, weightDy, 0, 0);
+        int primitive = run.add(source, weightDx, weightDy);
         outlines.close(primitive);
         for (int y = run.clipBottom & -Block.SIDE; y < run.clipTop; y += Block.SIDE) {
             listRow(primitive, y);
@@ -122,8 +123,8 @@ final class SmoothShapes {
     /** Lists a row's blocks from the leftmost to the rightmost point of the outline in it. */
     private void listRow(int primitive, int y) {
         float[] edges = outlines.edges;
-        float tileLeft = run.planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
-        float bottom = run.planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] + y - 0.5f;
+        float tileLeft = run.planes[primitive + Planes.OFFSET_X] - 0.5f;
+        float bottom = run.planes[primitive + Planes.OFFSET_Y] + y - 0.5f;
         float top = bottom + Block.SIDE;
         int left = Integer.MAX_VALUE;
         int right = Integer.MIN_VALUE;

@@ -1,74 +1,100 @@
 package binnacle.sc.coverage;
 
-import static binnacle.sc.coverage.CoverageKernels.EDGE_WORDS;
-import static binnacle.sc.coverage.CoverageKernels.UNTESTED;
+import static binnacle.sc.coverage.Edges.UNTESTED;
+import static binnacle.sc.data.Planes.ROW;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
 
-/** Sets a triangle up for one tile, and lists the blocks that it may touch, by a traversal that suits its size. */
+/** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
-    /** An edge changes by less than this across a tile, so holding its value to it keeps every sign and fits an int. */
-    private static final long EDGE_LIMIT = 1 << 30;
-
-    final int[] edges = new int[Run.MAX_PRIMITIVES * EDGE_WORDS];
+    private final int[] edges = new int[Edges.WORDS];
     private final Run run;
 
     Triangles(Run run) {
         this.run = run;
     }
 
-    void add(int source, CoverageKernels kernels) {
-        int[] primitives = run.scene.primitives;
+    /** Fills the empty run from a bin, for as long as the state stays the same, and returns the next place. */
+    int take(int start, int end, CoverageKernels kernels) {
+        Scene scene = run.scene;
+        int[] primitives = scene.primitives;
+        int state = primitives[scene.bins[start] + Scene.STATE];
+        int count = 0;
+        int place = start;
+        for (; place != end && count < Run.MAX_PRIMITIVES; place = scene.nextInBin(place), count++) {
+            int source = scene.bins[place];
+            if (primitives[source + Scene.STATE] != state) {
+                break;
+            }
+            run.corners[count] = primitives[source + Scene.A];
+            run.corners[ROW + count] = primitives[source + Scene.B];
+            run.corners[2 * ROW + count] = primitives[source + Scene.C];
+            run.planes[Planes.AT_A + count] = Numbers.real(primitives[source + Scene.AREA]);
+        }
+        run.primitiveCount = count;
+        gatherPositions(count);
+        kernels.setUpEdges(edges, count);
+        kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
+        kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
+        setPlanes(run.planes, edges, count);
+        return place;
+    }
+
+    /** Lists the blocks, with their exact masks, of as many more of the run's triangles as fit. */
+    void listNext(CoverageKernels kernels) {
+        run.blocks.count = 0;
+        run.first = run.end;
+        int next = run.end;
+ boolean anyUntested = false;
+        for (; next < run.primitiveCount && run.hasRoomForBlocks(); next++) {
+            int first = BlockList.owner(next, edges[Edges.BOTTOM + next] * Block.PER_ROW + edges[Edges.LEFT + next]);
+            int moreColumns = edges[Edges.MORE_COLUMNS + next];
+            int moreRows = edges[Edges.MORE_ROWS + next];
+            if ((moreColumns | moreRows) <= 1) {
+                listSmall(first, moreColumns, moreRows);
+ anyUntested = true;
+            } else {
+                anyUntested |= kernels.listBlocks(run.blocks, edges, first, moreColumns + 1, moreRows + 1);
+            }
+        }
+        run.end = next;
+ if (anyUntested) {
+ kernels.coverBlocks(run.blocks, edges);
+}
+    }
+
+    private void gatherPositions(int count) {
         int[] vertices = run.scene.vertices;
-        int a = primitives[source + Scene.A];
-        int b = primitives[source + Scene.B];
-        int c = primitives[source + Scene.C];
-        int primitive = run.begin(source, vertices[a + Vertex.X], vertices[a + Vertex.Y]);
-
-        // From here on, positions are measured from the centre of the tile's first pixel.
-        int originX = run.tileX * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
-        int originY = run.tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
-        int ax = vertices[a + Vertex.X] - originX;
-        int ay = vertices[a + Vertex.Y] - originY;
-        int bx = vertices[b + Vertex.X] - originX;
-        int by = vertices[b + Vertex.Y] - originY;
-        int cx = vertices[c + Vertex.X] - originX;
-        int cy = vertices[c + Vertex.Y] - originY;
-        int at = primitive * EDGE_WORDS;
-        long area = setEdge(at, ax, ay, bx, by) + setEdge(at + 3, bx, by, cx, cy) + setEdge(at + 6, cx, cy, ax, ay);
-        float scale = Vertex.SUBPIXELS / (float) area;
-        run.setWeights(primitive, (cy - ay) * scale, (ax - cx) * scale, (ay - by) * scale, (bx - ax) * scale);
-
-        int left = Math.max((Math.min(ax, Math.min(bx, cx)) + 255) >> 8, run.clipLeft) >> 2;
-        int right = Math.min((Math.max(ax, Math.max(bx, cx)) - 1) >> 8, run.clipRight - 1) >> 2;
-        int bottom = Math.max((Math.min(ay, Math.min(by, cy)) + 255) >> 8, run.clipBottom) >> 2;
-        int top = Math.min((Math.max(ay, Math.max(by, cy)) - 1) >> 8, run.clipTop - 1) >> 2;
-        int first = BlockList.owner(primitive, bottom * Block.PER_ROW + left);
-        if (((right - left) | (top - bottom)) <= 1) {
-            listSmall(first, right - left, top - bottom);
-        } else {
-            kernels.listBlocks(run.blocks, edges, first, right - left + 1, top - bottom + 1);
+        int[] corners = run.corners;
+        int originX = run.originX();
+        int originY = run.originY();
+        for (int i = 0; i < count; i++) {
+            edges[Edges.X + i] = vertices[corners[i] + Vertex.X] - originX;
+            edges[Edges.Y + i] = vertices[corners[i] + Vertex.Y] - originY;
+            edges[Edges.X + ROW + i] = vertices[corners[ROW + i] + Vertex.X] - originX;
+            edges[Edges.Y + ROW + i] = vertices[corners[ROW + i] + Vertex.Y] - originY;
+            edges[Edges.X + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.X] - originX;
+            edges[Edges.Y + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.Y] - originY;
         }
     }
 
-    /** Returns the edge's exact function at the origin; the three of a triangle add up to twice its area. */
-    private long setEdge(int at, int fromX, int fromY, int toX, int toY) {
-        int perX = fromY - toY;
-        int perY = toX - fromX;
-        long exact = (long) fromX * toY - (long) toX * fromY;
-        // The fill rule: a centre on an edge is covered only if that is a left edge or, in window coordinates, a
-        // level lower one. Row 0 is the top to a rasteriser, so this is the usual top-left rule.
-        long outsideOnEdge = (((long) perX << 32) + perY - 1) >>> 63;
-        // Steps are whole pixels, so dropping the subpixel bits changes no sign.
-        long value = (exact - outsideOnEdge) >> Vertex.SUBPIXEL_BITS;
-        edges[at] = (int) (value > EDGE_LIMIT ? EDGE_LIMIT : value < -EDGE_LIMIT ? -EDGE_LIMIT : value);
-        edges[at + 1] = perX;
-        edges[at + 2] = perY;
-        return exact;
+    /** A vertex's weight is the function of the edge opposite it, over twice the area, which is in the row AT_A. */
+    private static void setPlanes(float[] planes, int[] edges, int count) {
+        for (int i = 0; i < count; i++) {
+            float scale = Vertex.SUBPIXELS / planes[Planes.AT_A + i];
+            planes[Planes.B_DX + i] = edges[Edges.THIRD + Edges.PER_X + i] * scale;
+            planes[Planes.B_DY + i] = edges[Edges.THIRD + Edges.PER_Y + i] * scale;
+            planes[Planes.C_DX + i] = edges[Edges.PER_X + i] * scale;
+            planes[Planes.C_DY + i] = edges[Edges.PER_Y + i] * scale;
+            planes[Planes.OFFSET_X + i] = edges[Edges.X + i] * (-1f / Vertex.SUBPIXELS);
+            planes[Planes.OFFSET_Y + i] = edges[Edges.Y + i] * (-1f / Vertex.SUBPIXELS);
+        }
     }
 
     /** Up to two blocks each way, without a branch to mispredict. */

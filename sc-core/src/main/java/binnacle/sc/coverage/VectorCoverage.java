@@ -1,5 +1,14 @@
 package binnacle.sc.coverage;
 
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static binnacle.sc.coverage.Edges.UNTESTED;
+import static binnacle.sc.coverage.Edges.THIRD;
+import static binnacle.sc.coverage.Edges.SECOND;
+import static binnacle.sc.coverage.Edges.PER_Y;
+import static binnacle.sc.coverage.Edges.PER_X;
+import static binnacle.sc.coverage.Edges.VALUE;
+import binnacle.sc.data.Planes;
 import static binnacle.sc.data.Numbers.ONE_BITS;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
@@ -23,29 +32,74 @@ import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarCoverage}, on one, two or four rows of a block at a time. */
 public final class VectorCoverage implements CoverageKernels {
-    private static final int ROWS = LANES / Block.SIDE;
+    private static final int SUBPIXEL_LIMIT_BITS = Float.floatToRawIntBits(Edges.SUBPIXEL_LIMIT);
+ private static final int ROWS = LANES / Block.SIDE;
 
     @Override
-    public void listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
-        int at = BlockList.primitive(first) * EDGE_WORDS;
+    public void setUpEdges(int[] edges, int count) {
+        for (int side = 0; side < 3; side++) {
+            int from = side * Planes.ROW;
+            int to = (side + 1) % 3 * Planes.ROW;
+            for (int i = 0; i < count; i += LANES) {
+                IntVector fromX = IntVector.fromArray(INTS, edges, Edges.X + from + i);
+                IntVector fromY = IntVector.fromArray(INTS, edges, Edges.Y + from + i);
+                IntVector toX = IntVector.fromArray(INTS, edges, Edges.X + to + i);
+                IntVector toY = IntVector.fromArray(INTS, edges, Edges.Y + to + i);
+                IntVector perX = fromY.sub(toY);
+                IntVector perY = toX.sub(fromX);
+                IntVector outsideOnEdge = perY.sub(1).lanewise(ASHR, 31).add(perX).lanewise(LSHR, 31);
+                // The products take 48 bits. Their low 32 after the shift come from whole and subpixel parts, and a
+                // float tells whether those are all there is.
+                IntVector fromFraction = fromX.and(0xFF);
+                IntVector toFraction = toX.and(0xFF);
+                IntVector value = fromFraction.mul(toY.and(0xFF)).sub(toFraction.mul(fromY.and(0xFF))).sub(outsideOnEdge).lanewise(ASHR, 8)
+                        .add(fromX.lanewise(ASHR, 8).mul(toY).add(fromFraction.mul(toY.lanewise(ASHR, 8))))
+                        .sub(toX.lanewise(ASHR, 8).mul(fromY).add(toFraction.mul(fromY.lanewise(ASHR, 8))));
+                IntVector estimate = fromX.convert(I2F, 0).mul(toY.convert(I2F, 0))
+                        .sub(toX.convert(I2F, 0).mul(fromY.convert(I2F, 0))).reinterpretAsInts();
+                VectorMask<Integer> isFar = estimate.and(Integer.MAX_VALUE).compare(GT, SUBPIXEL_LIMIT_BITS);
+                value.blend(estimate.and(Integer.MIN_VALUE).or(Edges.LIMIT), isFar).intoArray(edges, side * SECOND + VALUE + i);
+                perX.intoArray(edges, side * SECOND + PER_X + i);
+                perY.intoArray(edges, side * SECOND + PER_Y + i);
+            }
+        }
+    }
+
+    @Override
+    public void setUpSpans(int[] edges, int count, int positions, int from, int to, int result) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, edges, positions + i);
+            IntVector b = IntVector.fromArray(INTS, edges, positions + Planes.ROW + i);
+            IntVector c = IntVector.fromArray(INTS, edges, positions + 2 * Planes.ROW + i);
+            IntVector first = a.min(b).min(c).add(255).lanewise(ASHR, 8).max(from).lanewise(ASHR, 2);
+            IntVector last = a.max(b).max(c).sub(1).lanewise(ASHR, 8).min(to - 1).lanewise(ASHR, 2);
+            first.intoArray(edges, result + i);
+            last.sub(first).intoArray(edges, result + Edges.MORE + i);
+        }
+    }
+
+    @Override
+    public boolean listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int at = BlockList.primitive(first);
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int count = blocks.count;
         IntVector index = IntVector.fromArray(INTS, Lanes.INDEX, 0);
-        IntVector perX0 = IntVector.broadcast(INTS, edges[at + 1]);
-        IntVector perY0 = IntVector.broadcast(INTS, edges[at + 2]);
-        IntVector perX1 = IntVector.broadcast(INTS, edges[at + 4]);
-        IntVector perY1 = IntVector.broadcast(INTS, edges[at + 5]);
-        IntVector perX2 = IntVector.broadcast(INTS, edges[at + 7]);
-        IntVector perY2 = IntVector.broadcast(INTS, edges[at + 8]);
+        IntVector perX0 = IntVector.broadcast(INTS, edges[at + PER_X]);
+        IntVector perY0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
+        IntVector perX1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
+        IntVector perY1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
+        IntVector perX2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
+        IntVector perY2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
         // Each edge at a block's innermost pixel, and how much less it is at the outermost.
-        IntVector inner0 = perX0.max(0).add(perY0.max(0)).mul(3).add(edges[at]);
-        IntVector inner1 = perX1.max(0).add(perY1.max(0)).mul(3).add(edges[at + 3]);
-        IntVector inner2 = perX2.max(0).add(perY2.max(0)).mul(3).add(edges[at + 6]);
+        IntVector inner0 = perX0.max(0).add(perY0.max(0)).mul(3).add(edges[at + VALUE]);
+        IntVector inner1 = perX1.max(0).add(perY1.max(0)).mul(3).add(edges[at + SECOND + VALUE]);
+        IntVector inner2 = perX2.max(0).add(perY2.max(0)).mul(3).add(edges[at + THIRD + VALUE]);
         IntVector fall0 = perX0.abs().add(perY0.abs()).mul(3);
         IntVector fall1 = perX1.abs().add(perY1.abs()).mul(3);
         IntVector fall2 = perX2.abs().add(perY2.abs()).mul(3);
         int wanted = (1 << columns) - 1;
+ int cut = 0;
         for (int start = first; start < first + rows * Block.PER_ROW; start += Block.PER_ROW) {
             IntVector y = IntVector.broadcast(INTS, Block.bottom(start));
             int touched = 0;
@@ -81,8 +135,10 @@ public final class VectorCoverage implements CoverageKernels {
                 lane += LANES;
             } while (LANES < Block.PER_ROW && lane < length);
             count += length;
-        }
-        blocks.count = count;
+ cut |= touched & ~filled;
+ }
+ blocks.count = count;
+ return (cut & wanted) != 0;
     }
 
     @Override
@@ -95,18 +151,18 @@ public final class VectorCoverage implements CoverageKernels {
             int owner = owners[entry];
             int mask = masks[entry];
             if (mask != Block.FULL) {
-                int at = BlockList.primitive(owner) * EDGE_WORDS;
+                int at = BlockList.primitive(owner);
                 IntVector x = IntVector.fromArray(INTS, Lanes.COLUMN, 0).add(Block.left(owner));
                 IntVector y = IntVector.fromArray(INTS, Lanes.ROW, 0).add(Block.bottom(owner));
-                IntVector first = x.mul(edges[at + 1]).add(y.mul(edges[at + 2])).add(edges[at]);
+                IntVector first = x.mul(edges[at + PER_X]).add(y.mul(edges[at + PER_Y])).add(edges[at + VALUE]);
                 IntVector second =
-                        x.mul(edges[at + 4]).add(y.mul(edges[at + 5])).add(edges[at + 3]);
-                IntVector third = x.mul(edges[at + 7]).add(y.mul(edges[at + 8])).add(edges[at + 6]);
+                        x.mul(edges[at + SECOND + PER_X]).add(y.mul(edges[at + SECOND + PER_Y])).add(edges[at + SECOND + VALUE]);
+                IntVector third = x.mul(edges[at + THIRD + PER_X]).add(y.mul(edges[at + THIRD + PER_Y])).add(edges[at + THIRD + VALUE]);
                 mask = (int) first.or(second).or(third).compare(GE, 0).toLong();
                 for (int row = ROWS; row < Block.SIDE; row += ROWS) {
-                    IntVector signs = first.add(row * edges[at + 2])
-                            .or(second.add(row * edges[at + 5]))
-                            .or(third.add(row * edges[at + 8]));
+                    IntVector signs = first.add(row * edges[at + PER_Y])
+                            .or(second.add(row * edges[at + SECOND + PER_Y]))
+                            .or(third.add(row * edges[at + THIRD + PER_Y]));
                     mask |= (int) signs.compare(GE, 0).toLong() << (row * Block.SIDE);
                 }
             }
@@ -129,13 +185,13 @@ public final class VectorCoverage implements CoverageKernels {
         int count = blocks.count;
         for (int entry = 0; entry < count; entry++) {
             int owner = owners[entry];
-            int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
+            int primitive = BlockList.primitive(owner);
             FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
-                    .add(planes[plane + Run.OFFSET_X])
-                    .mul(planes[plane + Run.Z_DX])
-                    .add(planes[plane + Run.Z]);
-            float y = planes[plane + Run.OFFSET_Y];
-            float perY = planes[plane + Run.Z_DY];
+                    .add(planes[primitive + Planes.OFFSET_X])
+                    .mul(planes[primitive + Planes.Z_DX])
+                    .add(planes[primitive + Planes.Z]);
+            float y = planes[primitive + Planes.OFFSET_Y];
+            float perY = planes[primitive + Planes.Z_DY];
             int base = tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
@@ -150,7 +206,7 @@ public final class VectorCoverage implements CoverageKernels {
                 IntVector stored = IntVector.fromArray(INTS, depths, base + lane);
                 VectorMask<Integer> passes = IntVector.fromArray(INTS, Lanes.BIT, lane)
                         .and(mask)
-                        .compare(NE, 0)
+                        .compare(GT, 0)
                         .and(depth.sub(stored).add(shift).compare(LT, limit));
                 if (writes) {
                     stored.blend(depth, passes).intoArray(depths, base + lane);
@@ -167,19 +223,19 @@ public final class VectorCoverage implements CoverageKernels {
         int[] stencils = test.stencils;
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int plane = BlockList.primitive(owner) * Run.PLANE_FLOATS;
+            int primitive = BlockList.primitive(owner);
             FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
-                    .add(planes[plane + Run.OFFSET_X])
-                    .mul(planes[plane + Run.Z_DX])
-                    .add(planes[plane + Run.Z]);
-            float y = planes[plane + Run.OFFSET_Y];
+                    .add(planes[primitive + Planes.OFFSET_X])
+                    .mul(planes[primitive + Planes.Z_DX])
+                    .add(planes[primitive + Planes.Z]);
+            float y = planes[primitive + Planes.OFFSET_Y];
             int base = test.tileOffset + Block.offset(owner);
             int mask = blocks.masks[entry];
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
-                        .mul(planes[plane + Run.Z_DY])
+                        .mul(planes[primitive + Planes.Z_DY])
                         .add(alongX)
                         .reinterpretAsInts()
                         .max(0)
@@ -187,7 +243,7 @@ public final class VectorCoverage implements CoverageKernels {
                 IntVector stored = IntVector.fromArray(INTS, depths, base + lane);
                 IntVector stencil = IntVector.fromArray(INTS, stencils, base + lane);
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 VectorMask<Integer> nearer =
                         depth.sub(stored).add(test.depthShift).compare(LT, test.depthLimit);
                 VectorMask<Integer> allowed = IntVector.broadcast(INTS, test.maskedReference + test.stencilShift)
@@ -219,8 +275,8 @@ public final class VectorCoverage implements CoverageKernels {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
-            float x = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_X] - 0.5f;
-            float y = planes[primitive * Run.PLANE_FLOATS + Run.OFFSET_Y] - 0.5f;
+            float x = planes[primitive + Planes.OFFSET_X] - 0.5f;
+            float y = planes[primitive + Planes.OFFSET_Y] - 0.5f;
             int offset = blocks.offsets[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector.zero(FLOATS).intoArray(areas, offset + lane);

@@ -11,38 +11,24 @@ public final class Run {
     /** Where every fragment must be shaded, each block needs its own place in the shading buffers. */
     public static final int MAX_ORDERED_BLOCKS = 512;
 
-    /** The floats of a primitive's plane. First, the centre of the tile's first pixel as seen from its vertex A. */
-    public static final int PLANE_FLOATS = 16;
-
-    public static final int OFFSET_X = 0;
-    public static final int OFFSET_Y = 1;
-
-    /** Depth is {@code (Z + Z_DX * x) + Z_DY * y}, with x and y measured from vertex A. */
-    public static final int Z = 2;
-
-    public static final int Z_DX = 3;
-    public static final int Z_DY = 4;
-
-    /** How the weights of vertices B and C grow per pixel. */
-    public static final int B_DX = 5;
-
-    public static final int B_DY = 6;
-    public static final int C_DX = 7;
-    public static final int C_DY = 8;
-
-    /** The w of vertex A over those of B and C. */
-    public static final int B_RATIO = 9;
-
-    public static final int C_RATIO = 10;
 
     public final BlockList blocks = new BlockList(MAX_BLOCKS);
-    public final float[] planes = new float[MAX_PRIMITIVES * PLANE_FLOATS];
+    public final float[] planes = new float[Planes.FLOATS];
 
-    /** Each primitive's offset in the scene. */
+    /** Each primitive's offset in the scene; not kept for triangles. */
     public final int[] sources = new int[MAX_PRIMITIVES];
 
     public final Outlines outlines = new Outlines();
     public int primitiveCount;
+
+    /** The primitives whose blocks are listed. Triangles may have more blocks than fit, and then take several turns. */
+    public int first;
+
+    public int end;
+
+    /** Each primitive's vertices A, B and C, a row each. Only a triangle has a C; elsewhere B stands in, unweighted. */
+    public final int[] corners = new int[3 * Planes.ROW];
+
 
     public Scene scene;
     public DrawState state;
@@ -87,37 +73,62 @@ public final class Run {
         return !state.blends() && !testsLate();
     }
 
-    /** Whether any one more primitive fits. */
+    /** Whether the blocks of any one more primitive fit. */
+    public boolean hasRoomForBlocks() {
+        return blocks.count <= blockLimit;
+    }
+
+    /** Whether any one more primitive fits, with its blocks. */
     public boolean hasRoom() {
-        return primitiveCount < MAX_PRIMITIVES && blocks.count <= blockLimit && outlines.hasRoom();
+        return primitiveCount < MAX_PRIMITIVES && hasRoomForBlocks() && outlines.hasRoom();
     }
 
-    /** Starts a primitive whose vertex A is at (x, y), in 1/256 pixel, and returns its number in the run. */
-    public int begin(int source, int x, int y) {
-        int plane = primitiveCount * PLANE_FLOATS;
-        planes[plane + OFFSET_X] = (tileX * Vertex.SUBPIXELS + Vertex.HALF_PIXEL - x) * (1f / Vertex.SUBPIXELS);
-        planes[plane + OFFSET_Y] = (tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL - y) * (1f / Vertex.SUBPIXELS);
-        sources[primitiveCount] = source;
-        return primitiveCount++;
+    /**
+     * Adds a primitive that is no triangle, and returns its number in the run.
+     *
+     * @param weightDx how the weight of its vertex B grows per pixel
+     */
+    public int add(int source, float weightDx, float weightDy) {
+        int primitive = primitiveCount++;
+        int a = scene.primitives[source + Scene.A];
+        end = primitiveCount;
+        sources[primitive] = source;
+        corners[primitive] = a;
+        corners[Planes.ROW + primitive] = scene.primitives[source + Scene.B];
+        corners[2 * Planes.ROW + primitive] = scene.primitives[source + Scene.B];
+        planes[Planes.OFFSET_X + primitive] = (originX() - scene.vertices[a + Vertex.X]) * (1f / Vertex.SUBPIXELS);
+        planes[Planes.OFFSET_Y + primitive] = (originY() - scene.vertices[a + Vertex.Y]) * (1f / Vertex.SUBPIXELS);
+        planes[Planes.B_DX + primitive] = weightDx;
+        planes[Planes.B_DY + primitive] = weightDy;
+        planes[Planes.C_DX + primitive] = 0;
+        planes[Planes.C_DY + primitive] = 0;
+        return primitive;
     }
 
-    /** Sets how the weights of a primitive's vertices B and C grow per pixel. */
-    public void setWeights(int primitive, float bDx, float bDy, float cDx, float cDy) {
-        int plane = primitive * PLANE_FLOATS;
-        planes[plane + B_DX] = bDx;
-        planes[plane + B_DY] = bDy;
-        planes[plane + C_DX] = cDx;
-        planes[plane + C_DY] = cDy;
+    /** The centre of the tile's first pixel, in 1/256 pixel. */
+    public int originX() {
+        return tileX * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
     }
 
-    /** The word that names a primitive's vertex C. Only a triangle has one; elsewhere it has no weight, and B stands in. */
-    public int thirdVertexWord() {
-        return shape == Shape.TRIANGLE ? Scene.C : Scene.B;
+    public int originY() {
+        return tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
+    }
+
+    /** Fills {@link Planes#AT_A} and the two rows after it with a float of each listed primitive's vertices. */
+    public void gatherFloats(int word) {
+        int[] vertices = scene.vertices;
+        for (int i = first; i < end; i++) {
+            planes[Planes.AT_A + i] = Numbers.real(vertices[corners[i] + word]);
+            planes[Planes.AT_B + i] = Numbers.real(vertices[corners[Planes.ROW + i] + word]);
+            planes[Planes.AT_C + i] = Numbers.real(vertices[corners[2 * Planes.ROW + i] + word]);
+        }
     }
 
     public void reset() {
         primitiveCount = 0;
-        blocks.count = 0;
+ first = 0;
+ end = 0;
+ blocks.count = 0;
         outlines.reset();
     }
 }

@@ -3,12 +3,15 @@ package binnacle.sc.data;
 /** A batch of primitives, sorted into a bin for each tile. Geometry fills it; then tiles read it and nothing writes. */
 public final class Scene {
     /** The words of a primitive, which is known by the offset of its first. {@link Shape} says what A to C hold. */
-    public static final int PRIMITIVE_WORDS = 4;
+    public static final int PRIMITIVE_WORDS = 5;
 
     public static final int A = 0;
     public static final int B = 1;
     public static final int C = 2;
     public static final int STATE = 3;
+
+/** Twice a triangle's area in squared subpixels, as a float. */
+ public static final int AREA = 4;
 
     /** The most vertices that geometry adds at once. */
     public static final int VERTEX_BATCH = 768;

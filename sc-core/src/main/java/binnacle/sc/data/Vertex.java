@@ -7,7 +7,7 @@ package binnacle.sc.data;
  * between x86 and ARM.
  */
 public final class Vertex {
-    public static final int WORDS = 16;
+    public static final int WORDS = 12;
 
     /** Window position in 1/256 pixel, y up, within {@link #POSITION_LIMIT}. */
     public static final int X = 0;
@@ -17,7 +17,7 @@ public final class Vertex {
     /** The clip planes that the vertex lies beyond. */
     public static final int OUTCODE = 2;
 
-    /** The colour rounded to {@code 0xAARRGGBB}. */
+    /** {@code 0xAARRGGBB}: as OpenGL has it, a colour is rounded before it is interpolated. */
     public static final int COLOUR = 3;
 
     /** Floats from here on: window depth, then clip w. */
@@ -25,17 +25,16 @@ public final class Vertex {
 
     public static final int W = 5;
 
-    /** Red, green, blue and alpha from 0 to 255. */
-    public static final int RED = 6;
+    
 
     /** s and t of each texture unit. */
-    public static final int TEXTURE = 10;
+    public static final int TEXTURE = 6;
 
     /** Eye z, for fog. */
-    public static final int EYE_Z = 14;
+    public static final int EYE_Z = 10;
 
-    /** One past the last value that is interpolated; the first is {@link #RED}. */
-    public static final int VARYINGS_END = 15;
+    /** One past the last float that is interpolated; the first is {@link #TEXTURE}. */
+ public static final int VARYINGS_END = 11;
 
     public static final int SUBPIXEL_BITS = 8;
     public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
@@ -48,6 +47,11 @@ public final class Vertex {
     public static final float VARYING_LIMIT = 0x1p20f;
 
     private Vertex() {}
+
+    /** Where a vertex's four clip coordinates lie in the array that geometry keeps beside a scene. */
+    public static int clipOffset(int vertex) {
+        return vertex / (WORDS / 4);
+    }
 
     /** The first pixel whose centre is at or after a position. */
     public static int firstPixel(int position) {

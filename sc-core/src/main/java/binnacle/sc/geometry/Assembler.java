@@ -31,7 +31,7 @@ public final class Assembler {
         this.binner = binner;
         this.queue = queue;
         this.tally = tally;
-        clip = new float[queue.current().vertices.length / 4];
+        clip = new float[Vertex.clipOffset(queue.current().vertices.length)];
         clipper = new Clipper(view, clip);
     }
 
@@ -110,7 +110,7 @@ public final class Assembler {
                 - (long) (vertices[c + Vertex.X] - x) * (vertices[b + Vertex.Y] - y);
         boolean anticlockwise = area > 0;
         return (anticlockwise ? view.keepsAnticlockwise : area < 0 && view.keepsClockwise)
-                && binner.addTriangle(anticlockwise ? a : b, anticlockwise ? b : a, c);
+                && binner.addTriangle(anticlockwise ? a : b, anticlockwise ? b : a, c, Math.abs((float) area));
     }
 
     /** Adds points or lines, and returns how many were taken before the scene was full. */

@@ -9,8 +9,8 @@ final class Clipper {
     private static final int TRIANGLE_PLANES = 6;
     private static final int LINE_PLANES = 10;
 
-    /** A corner is its four clip coordinates, then the vertex's varyings. */
-    private static final int VALUES = 4 + Vertex.VARYINGS_END - Vertex.RED;
+    /** A corner is its four clip coordinates, its four channels, and then the vertex's other varyings. */
+ private static final int VALUES = 8 + Vertex.VARYINGS_END - Vertex.TEXTURE;
 
     private final View view;
     private final float[] clip;
@@ -113,10 +113,13 @@ final class Clipper {
     private void load(Scene scene, int vertex, int colourVertex, int corner) {
         int at = corner * VALUES;
         for (int axis = 0; axis < 4; axis++) {
-            corners[at++] = clip[(vertex >> 2) + axis];
+            corners[at++] = clip[Vertex.clipOffset(vertex) + axis];
         }
-        for (int word = Vertex.RED; word < Vertex.VARYINGS_END; word++) {
-            corners[at++] = Numbers.real(scene.vertices[(word < Vertex.TEXTURE ? colourVertex : vertex) + word]);
+        for (int shift = 0; shift < 32; shift += 8) {
+            corners[at++] = (scene.vertices[colourVertex + Vertex.COLOUR] >> shift) & 0xFF;
+        }
+        for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+            corners[at++] = Numbers.real(scene.vertices[vertex + word]);
         }
     }
 
@@ -133,11 +136,11 @@ final class Clipper {
             // to.
             float z = Numbers.bounded((float) corners[at + 2], w);
             view.project((float) corners[at], (float) corners[at + 1], z, w, vertices, vertex);
-            for (int word = Vertex.RED; word < Vertex.VARYINGS_END; word++) {
-                vertices[vertex + word] = Numbers.bits((float) corners[at + 4 + word - Vertex.RED]);
+            for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+                vertices[vertex + word] = Numbers.bits((float) corners[at + 8 + word - Vertex.TEXTURE]);
             }
             vertices[vertex + Vertex.COLOUR] = Numbers.argb(
-                    (float) corners[at + 4], (float) corners[at + 5], (float) corners[at + 6], (float) corners[at + 7]);
+                    (float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4], (float) corners[at + 7]);
             result[corner] = vertex;
         }
         scene.vertexEnd += count * Vertex.WORDS;

@@ -1,5 +1,6 @@
 package binnacle.sc.geometry;
 
+import binnacle.sc.data.Vertex;
 import static binnacle.sc.GL.GL_FLOAT;
 
 import binnacle.sc.data.ClientData;
@@ -64,5 +65,18 @@ public final class VertexArray {
                 into[i] = component(vertices[i], component);
             }
         }
+    }
+
+    /** Copies colours of four bytes straight into finished vertices, or returns false if the array holds others. */
+    boolean gatherByteColours(int[] vertices, int count, int[] into, int first) {
+        if (type == GL_FLOAT || size != 4 || !(data.holder() instanceof byte[] bytes)) {
+            return false;
+        }
+        int step = step();
+        for (int i = 0; i < count; i++) {
+            int at = vertices[i] * step;
+            into[first + i * Vertex.WORDS] = bytes[at + 3] << 24 | (bytes[at] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF);
+        }
+        return true;
     }
 }

@@ -32,7 +32,7 @@ public final class VertexStage {
      * Finishes the first {@code count} wanted vertices. Values that the state does not use become zero, so that they
      * cannot make equal drawing look different.
      *
-     * @param clip takes four clip coordinates a vertex, at a quarter of its offset
+     * @param clip takes four clip coordinates a vertex, at its {@link Vertex#clipOffset}
      */
     public void run(VertexSource source, DrawState state, int count, int[] vertices, int first, float[] clip) {
         gather(source.arrays[VertexSource.POSITION], positions, 4, count);
@@ -64,13 +64,14 @@ public final class VertexStage {
         float[] ys = positions[1];
         float[] zs = positions[2];
         float[] ws = positions[3];
+ int firstClip = Vertex.clipOffset(first);
         for (int i = 0; i < count; i++) {
             float x = m[0] * xs[i] + m[4] * ys[i] + m[8] * zs[i] + m[12] * ws[i];
             float y = m[1] * xs[i] + m[5] * ys[i] + m[9] * zs[i] + m[13] * ws[i];
             float z = m[2] * xs[i] + m[6] * ys[i] + m[10] * zs[i] + m[14] * ws[i];
             float w = m[3] * xs[i] + m[7] * ys[i] + m[11] * zs[i] + m[15] * ws[i];
             int vertex = first + i * Vertex.WORDS;
-            int at = vertex >> 2;
+            int at = firstClip + 4 * i;
             clip[at] = x;
             clip[at + 1] = y;
             clip[at + 2] = z;
@@ -87,13 +88,13 @@ public final class VertexStage {
         boolean lights = lighting.enabled && !source.lit;
         if (!lights && !colours.enabled) {
             float[] rgba = colours.current;
-            float red = channel(rgba[0]);
-            float green = channel(rgba[1]);
-            float blue = channel(rgba[2]);
-            float alpha = channel(rgba[3]);
+            int constant = argb(rgba[0], rgba[1], rgba[2], rgba[3]);
             for (int i = 0; i < count; i++) {
-                storeColour(red, green, blue, alpha, vertices, first + i * Vertex.WORDS);
+                vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = constant;
             }
+            return;
+        }
+        if (!lights && colours.gatherByteColours(wanted, count, vertices, first + Vertex.COLOUR)) {
             return;
         }
         gather(colours, values, 4, count);
@@ -106,8 +107,7 @@ public final class VertexStage {
         float[] blues = values[2];
         float[] alphas = values[3];
         for (int i = 0; i < count; i++) {
-            int vertex = first + i * Vertex.WORDS;
-            storeColour(channel(reds[i]), channel(greens[i]), channel(blues[i]), channel(alphas[i]), vertices, vertex);
+            vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = argb(reds[i], greens[i], blues[i], alphas[i]);
         }
     }
 
@@ -139,12 +139,8 @@ public final class VertexStage {
         return Numbers.unit(value) * 255;
     }
 
-    private static void storeColour(float red, float green, float blue, float alpha, int[] vertices, int vertex) {
-        vertices[vertex + Vertex.COLOUR] = Numbers.argb(red, green, blue, alpha);
-        vertices[vertex + Vertex.RED] = bits(red);
-        vertices[vertex + Vertex.RED + 1] = bits(green);
-        vertices[vertex + Vertex.RED + 2] = bits(blue);
-        vertices[vertex + Vertex.RED + 3] = bits(alpha);
+    private static int argb(float red, float green, float blue, float alpha) {
+        return Numbers.argb(channel(red), channel(green), channel(blue), channel(alpha));
     }
 
     private static void storeBounded(float[] from, int count, int[] vertices, int word) {

@@ -1,11 +1,11 @@
 package binnacle.sc.output;
 
 /**
- * Moves pixels between a tile's blocks and the picture. A row's pixels lie in the tile four at a time, 16 apart, from
- * {@code tileOffset} on; {@code quads} is the number of such fours.
+ * Moves a row of whole blocks between a tile and the picture. Their lowest pixels start at {@code pixelOffset}, and each
+ * higher row lies {@code width} pixels earlier.
  */
 public interface OutputKernels {
-    void storeRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset);
+    void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
 
-    void loadRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset);
+    void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
 }

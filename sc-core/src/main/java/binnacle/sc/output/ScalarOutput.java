@@ -5,16 +5,20 @@ import binnacle.sc.data.Block;
 /** Output a pixel at a time. */
 public final class ScalarOutput implements OutputKernels {
     @Override
-    public void storeRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset) {
-        for (int quad = 0; quad < quads; quad++) {
-            copyQuad(tile, tileOffset + quad * Block.PIXELS, pixels, pixelOffset + quad * Block.SIDE);
+    public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
+        for (int block = 0; block < blocks; block++) {
+            int inTile = tileOffset + block * Block.PIXELS;
+            int inPicture = pixelOffset + block * Block.SIDE;
+for (int row = 0; row < Block.SIDE; row++) { copyQuad(tile, inTile + row * Block.SIDE, pixels, inPicture - row * width); }
         }
     }
 
     @Override
-    public void loadRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset) {
-        for (int quad = 0; quad < quads; quad++) {
-            copyQuad(pixels, pixelOffset + quad * Block.SIDE, tile, tileOffset + quad * Block.PIXELS);
+    public void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
+        for (int block = 0; block < blocks; block++) {
+            int inTile = tileOffset + block * Block.PIXELS;
+            int inPicture = pixelOffset + block * Block.SIDE;
+for (int row = 0; row < Block.SIDE; row++) { copyQuad(pixels, inPicture - row * width, tile, inTile + row * Block.SIDE); }
         }
     }
 

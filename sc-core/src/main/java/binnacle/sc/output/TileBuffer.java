@@ -136,20 +136,29 @@ public final class TileBuffer {
     }
 
     private void transfer(boolean toPicture) {
-        int[] pixels = target.pixels;
-        int quads = width / Block.SIDE;
-        for (int row = Block.TILE_SIDE - 1; row >= firstRow; row--) {
+        int blocks = width / Block.SIDE;
+        int row = Block.TILE_SIDE - Block.SIDE;
+        for (; row >= firstRow; row -= Block.SIDE) {
             int start = target.rowStart(bottom + row) + left;
             if (toPicture) {
-                kernels.storeRow(colours, Block.pixelOffset(0, row), quads, pixels, start);
+                kernels.storeBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
             } else {
-                kernels.loadRow(colours, Block.pixelOffset(0, row), quads, pixels, start);
+                kernels.loadBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
             }
-            for (int x = quads * Block.SIDE; x < width; x++) {
+        }
+        // What is left where the target's right or bottom edge cuts through blocks.
+        transferPixels(toPicture, blocks * Block.SIDE, row + Block.SIDE, Block.TILE_SIDE);
+        transferPixels(toPicture, 0, firstRow, row + Block.SIDE);
+    }
+
+    private void transferPixels(boolean toPicture, int fromX, int fromY, int toY) {
+        for (int y = fromY; y < toY && fromX < width; y++) {
+            int start = target.rowStart(bottom + y) + left;
+            for (int x = fromX; x < width; x++) {
                 if (toPicture) {
-                    pixels[start + x] = colours[Block.pixelOffset(x, row)];
+                    target.pixels[start + x] = colours[Block.pixelOffset(x, y)];
                 } else {
-                    colours[Block.pixelOffset(x, row)] = pixels[start + x];
+                    colours[Block.pixelOffset(x, y)] = target.pixels[start + x];
                 }
             }
         }

@@ -9,18 +9,26 @@ public final class VectorOutput implements OutputKernels {
     private static final VectorSpecies<Integer> QUAD = IntVector.SPECIES_128;
 
     @Override
-    public void storeRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset) {
-        for (int quad = 0; quad < quads; quad++) {
-            IntVector.fromArray(QUAD, tile, tileOffset + quad * Block.PIXELS)
-                    .intoArray(pixels, pixelOffset + quad * Block.SIDE);
+    public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
+        for (int block = 0; block < blocks; block++) {
+            int inTile = tileOffset + block * Block.PIXELS;
+            int inPicture = pixelOffset + block * Block.SIDE;
+IntVector.fromArray(QUAD, tile, inTile).intoArray(pixels, inPicture);
+IntVector.fromArray(QUAD, tile, inTile + 4).intoArray(pixels, inPicture - width);
+IntVector.fromArray(QUAD, tile, inTile + 8).intoArray(pixels, inPicture - 2 * width);
+IntVector.fromArray(QUAD, tile, inTile + 12).intoArray(pixels, inPicture - 3 * width);
         }
     }
 
     @Override
-    public void loadRow(int[] tile, int tileOffset, int quads, int[] pixels, int pixelOffset) {
-        for (int quad = 0; quad < quads; quad++) {
-            IntVector.fromArray(QUAD, pixels, pixelOffset + quad * Block.SIDE)
-                    .intoArray(tile, tileOffset + quad * Block.PIXELS);
+    public void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
+        for (int block = 0; block < blocks; block++) {
+            int inTile = tileOffset + block * Block.PIXELS;
+            int inPicture = pixelOffset + block * Block.SIDE;
+IntVector.fromArray(QUAD, pixels, inPicture).intoArray(tile, inTile);
+IntVector.fromArray(QUAD, pixels, inPicture - width).intoArray(tile, inTile + 4);
+IntVector.fromArray(QUAD, pixels, inPicture - 2 * width).intoArray(tile, inTile + 8);
+IntVector.fromArray(QUAD, pixels, inPicture - 3 * width).intoArray(tile, inTile + 12);
         }
     }
 }

@@ -57,35 +57,50 @@ final class TileRenderer {
     private void drawBin(Scene scene, int tile) {
         int end = scene.binEnds[tile];
         int state = -1;
-        boolean clears = false;
-        for (int place = Scene.binStart(tile); place != end; place = scene.nextInBin(place)) {
+        int place = Scene.binStart(tile);
+        while (place != end) {
             int source = scene.bins[place];
             if (scene.primitives[source + Scene.STATE] != state) {
                 finishRun();
                 state = scene.primitives[source + Scene.STATE];
                 run.setState(scene.states[state]);
-                clears = run.shape == Shape.CLEAR;
             }
-            if (clears) {
-                buffer.clear(run);
-                continue;
-            }
-            int part = 0;
-            do {
-                if (!run.hasRoom()) {
-                    finishRun();
+            if (run.shape == Shape.TRIANGLE) {
+                place = coverage.takeTriangles(place, end);
+                while (coverage.listTriangles()) {
+                    drawBlocks();
                 }
-                part = coverage.add(source, part);
-            } while (part != Coverage.DONE);
+                run.reset();
+            } else {
+                add(source);
+                place = scene.nextInBin(place);
+            }
         }
         finishRun();
     }
 
-    private void finishRun() {
-        if (run.blocks.count > 0) {
-            coverage.finishMasks();
+    private void add(int source) {
+        if (run.shape == Shape.CLEAR) {
+            buffer.clear(run);
+            return;
         }
+        int part = 0;
+        do {
+            if (!run.hasRoom()) {
+                finishRun();
+            }
+            part = coverage.add(source, part);
+        } while (part != Coverage.DONE);
+    }
+
+    private void finishRun() {
+        drawBlocks();
+        run.reset();
+    }
+
+    private void drawBlocks() {
         if (run.blocks.count > 0) {
+ coverage.clipMasks();
             int testOffset = buffer.prepareTests(run.state);
             if (run.testsLate()) {
                 shadeThenTest(testOffset);
@@ -94,7 +109,7 @@ final class TileRenderer {
             }
             tally.enter(Tally.COVERAGE);
         }
-        run.reset();
+        
     }
 
     private void testThenShade(int testOffset) {

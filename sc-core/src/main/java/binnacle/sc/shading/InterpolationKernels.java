@@ -1,19 +1,33 @@
 package binnacle.sc.shading;
 
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.BlockList;
 
 /**
- * From a primitive's {@link Gradients} to its values at each pixel. A kernel writes the pixels of each block's mask at
+ * From a primitive's planes to its values at each pixel. A kernel writes the pixels of each block's mask at
  * the block's offset, and leaves the others as they were. Floats are kept as their bits.
  */
 public interface InterpolationKernels {
+    /** Rounds a channel into the low 16 bits of its float, with room on both sides for a value that overshoots. */
+    float CHANNEL_BIAS = Numbers.ROUNDER + 0x1BC0;
+
+    int CHANNEL_BIAS_BITS = Numbers.ROUNDER_BITS + 0x1BC0;
+
+    /** What the bias leaves in both halves, when one channel's bits are added to another's shifted up. */
+    int PAIR_BIAS = (int) (CHANNEL_BIAS_BITS * 0x10001L);
+
     void flatColours(BlockList blocks, int[] primitiveColours, int[] colours);
 
-    void smoothColours(BlockList blocks, float[] gradients, int[] colours);
+    /**
+     * Each channel's first value holds {@link #CHANNEL_BIAS} as well.
+     *
+     * @param alphaVaries if not, each primitive's alpha is that of its flat colour
+     */
+    void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours);
 
-    void coordinates(BlockList blocks, float[] gradients, int[] s, int[] t);
+    void coordinates(BlockList blocks, float[] planes, int[] s, int[] t);
 
     /** Also gives the square of the texels that a pixel spans, in a texture of this size. */
     void coordinatesAndSpans(
-            BlockList blocks, float[] gradients, float width, float height, int[] s, int[] t, int[] spans);
+            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans);
 }

@@ -1,13 +1,22 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Numbers.clamp;
+import static binnacle.sc.data.Planes.LEAST_Q_BITS;
+import static binnacle.sc.data.Planes.DY;
+import static binnacle.sc.data.Planes.DX;
+import static binnacle.sc.data.Planes.T;
+import static binnacle.sc.data.Planes.S;
+import static binnacle.sc.data.Planes.ALPHA;
+import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.GREEN;
+import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.Q_DY;
+import static binnacle.sc.data.Planes.Q_DX;
+import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.OFFSET_X;
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.real;
 import static binnacle.sc.data.Numbers.roundToByte;
-import static binnacle.sc.shading.Gradients.OFFSET_X;
-import static binnacle.sc.shading.Gradients.OFFSET_Y;
-import static binnacle.sc.shading.Gradients.Q_DX;
-import static binnacle.sc.shading.Gradients.Q_DY;
-import static binnacle.sc.shading.Gradients.VALUES;
 
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
@@ -26,83 +35,91 @@ public final class ScalarInterpolation implements InterpolationKernels {
     }
 
     @Override
-    public void smoothColours(BlockList blocks, float[] gradients, int[] colours) {
+    public void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X];
-            float bottom = gradients[at + OFFSET_Y];
+            int at = BlockList.primitive(owner);
+            float left = planes[at + OFFSET_X];
+            float bottom = planes[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(gradients, at, x, y);
-                colours[offset + pixel] = roundToByte(value(gradients, at + VALUES, x, y, w)) << 16
-                        | roundToByte(value(gradients, at + VALUES + 3, x, y, w)) << 8
-                        | roundToByte(value(gradients, at + VALUES + 6, x, y, w))
-                        | roundToByte(value(gradients, at + VALUES + 9, x, y, w)) << 24;
+                float w = perspective(planes, at, x, y);
+                int alpha = alphaVaries ? bits(value(planes, at + ALPHA, x, y, w)) : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
+                int redBlue = heldPair(bits(value(planes, at + RED, x, y, w)), bits(value(planes, at + BLUE, x, y, w)));
+                colours[offset + pixel] = redBlue | heldPair(alpha, bits(value(planes, at + GREEN, x, y, w))) << 8;
             }
         }
     }
 
     @Override
-    public void coordinates(BlockList blocks, float[] gradients, int[] s, int[] t) {
+    public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X];
-            float bottom = gradients[at + OFFSET_Y];
+            int at = BlockList.primitive(owner);
+            float left = planes[at + OFFSET_X];
+            float bottom = planes[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(gradients, at, x, y);
-                s[offset + pixel] = bits(value(gradients, at + VALUES, x, y, w));
-                t[offset + pixel] = bits(value(gradients, at + VALUES + 3, x, y, w));
+                float w = perspective(planes, at, x, y);
+                s[offset + pixel] = bits(value(planes, at + S, x, y, w));
+                t[offset + pixel] = bits(value(planes, at + T, x, y, w));
             }
         }
     }
 
     @Override
     public void coordinatesAndSpans(
-            BlockList blocks, float[] gradients, float width, float height, int[] s, int[] t, int[] spans) {
+            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            float left = gradients[at + OFFSET_X];
-            float bottom = gradients[at + OFFSET_Y];
+            int at = BlockList.primitive(owner);
+            float left = planes[at + OFFSET_X];
+            float bottom = planes[at + OFFSET_Y];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(gradients, at, x, y);
-                float ds = change(gradients, at + VALUES, x, y, w);
-                float dt = change(gradients, at + VALUES + 3, x, y, w);
-                s[offset + pixel] = bits(ds + gradients[at + VALUES]);
-                t[offset + pixel] = bits(dt + gradients[at + VALUES + 3]);
+                float w = perspective(planes, at, x, y);
+                float ds = change(planes, at + S, x, y, w);
+                float dt = change(planes, at + T, x, y, w);
+                s[offset + pixel] = bits(ds + planes[at + S]);
+                t[offset + pixel] = bits(dt + planes[at + T]);
                 // The quotient rule gives exact derivatives, which need no neighbouring pixel.
-                float uDx = (gradients[at + VALUES + 1] - ds * gradients[at + Q_DX]) * (w * width);
-                float uDy = (gradients[at + VALUES + 2] - ds * gradients[at + Q_DY]) * (w * width);
-                float vDx = (gradients[at + VALUES + 4] - dt * gradients[at + Q_DX]) * (w * height);
-                float vDy = (gradients[at + VALUES + 5] - dt * gradients[at + Q_DY]) * (w * height);
+                float uDx = (planes[at + S + DX] - ds * planes[at + Q_DX]) * (w * width);
+                float uDy = (planes[at + S + DY] - ds * planes[at + Q_DY]) * (w * width);
+                float vDx = (planes[at + T + DX] - dt * planes[at + Q_DX]) * (w * height);
+                float vDy = (planes[at + T + DY] - dt * planes[at + Q_DY]) * (w * height);
                 spans[offset + pixel] = Math.max(bits(uDx * uDx + vDx * vDx), bits(uDy * uDy + vDy * vDy));
             }
         }
     }
 
-    private static float perspective(float[] gradients, int at, float x, float y) {
-        float q = 1 + gradients[at + Q_DX] * x + gradients[at + Q_DY] * y;
-        return 1 / real(Math.max(bits(q), Gradients.LEAST_Q_BITS));
+    /** Two biased channels as the bytes of {@code 0x00HH00LL}, each held to 0 to 255 in 16-bit arithmetic. */
+    private static int heldPair(int high, int low) {
+        int pair = (high << 16) + low;
+        if (((pair - PAIR_BIAS) & 0xFF00FF00) == 0) {
+            return pair - PAIR_BIAS;
+        }
+        return clamp((pair >> 16) - (PAIR_BIAS >> 16), 0, 255) << 16 | clamp((short) pair - (short) PAIR_BIAS, 0, 255);
     }
 
-    private static float value(float[] gradients, int at, float x, float y, float w) {
-        return change(gradients, at, x, y, w) + gradients[at];
+    private static float perspective(float[] planes, int at, float x, float y) {
+        float q = 1 + planes[at + Q_DX] * x + planes[at + Q_DY] * y;
+        return 1 / real(Math.max(bits(q), LEAST_Q_BITS));
     }
 
-    private static float change(float[] gradients, int at, float x, float y, float w) {
-        return (gradients[at + 1] * x + gradients[at + 2] * y) * w;
+    private static float value(float[] planes, int at, float x, float y, float w) {
+        return change(planes, at, x, y, w) + planes[at];
+    }
+
+    private static float change(float[] planes, int at, float x, float y, float w) {
+        return (planes[at + DX] * x + planes[at + DY] * y) * w;
     }
 }

@@ -36,7 +36,7 @@ public final class Shading {
         this.run = run;
         this.tally = tally;
         this.kernels = kernels;
-        gradients = new Gradients(run, visibility);
+        gradients = new Gradients(run);
         texturing = new Texturing(textureMemory, varyings);
     }
 
@@ -55,11 +55,11 @@ public final class Shading {
         // Blending a solid colour over another gives exactly the first, so it too hides what came before.
         hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
         if (!hides) {
-            visibility.keepAll(run);
+            visibility.keepAll(run.blocks);
             inPlace = false;
             return false;
         }
-        visibility.keepLast(run);
+        visibility.keepLast(run.blocks);
         boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1;
         boolean replacesTile = unmasked && visibility.fragments.count >= Block.PER_TILE && visibility.coversTile();
         inPlace = replacesTile || (unmasked && !textured && !state.has(DrawState.FOG_MODE));
@@ -83,7 +83,7 @@ public final class Shading {
     public BlockList shadeAll() {
         gradients.surveyColours();
         hides = !run.state.blends();
-        visibility.keepAll(run);
+        visibility.keepAll(run.blocks);
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
     }
@@ -138,16 +138,16 @@ public final class Shading {
         }
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
             if (state.textures(unit)) {
-                gradients.setUpPair(Vertex.TEXTURE + 2 * unit);
-                texturing.prepare(kernels.interpolation(), state, unit, fragments, gradients.table);
+                gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
+                texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes);
                 texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
         }
         if (state.has(DrawState.FOG_MODE)) {
             // The kernel for two coordinates serves for one: the second is a spare word, always zero.
-            gradients.setUpPair(Vertex.EYE_Z);
-            kernels.interpolation().coordinates(fragments, gradients.table, varyings.s, varyings.t);
+            gradients.setUpCoordinates(Vertex.EYE_Z);
+            kernels.interpolation().coordinates(fragments, run.planes, varyings.s, varyings.t);
             fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
         }
     }
@@ -156,10 +156,10 @@ public final class Shading {
         if (run.shape == Shape.IMAGE) {
             imageColours(visibility.fragments, colours);
         } else if (gradients.allFlat) {
-            kernels.interpolation().flatColours(visibility.fragments, gradients.flatColours, colours);
+            kernels.interpolation().flatColours(visibility.fragments, gradients.colours, colours);
         } else {
             gradients.setUpColours();
-            kernels.interpolation().smoothColours(visibility.fragments, gradients.table, colours);
+            kernels.interpolation().smoothColours(visibility.fragments, run.planes, gradients.colours, gradients.alphaVaries, colours);
         }
     }
 

@@ -31,7 +31,7 @@ final class Texturing {
     }
 
     /** Takes up a unit, and works out its coordinates for each fragment. */
-    void prepare(InterpolationKernels kernels, DrawState state, int unit, BlockList fragments, float[] gradients) {
+    void prepare(InterpolationKernels kernels, DrawState state, int unit, BlockList fragments, float[] planes) {
         int words = DrawState.unit(unit);
         mode = state.get(words + UnitState.ENVIRONMENT);
         sampler.load(state, unit);
@@ -39,9 +39,9 @@ final class Texturing {
         if (sampler.needsDetail) {
             float width = (float) (1 << sampler.widthShift);
             float height = (float) (1 << sampler.heightShift);
-            kernels.coordinatesAndSpans(fragments, gradients, width, height, varyings.s, varyings.t, varyings.spans);
+            kernels.coordinatesAndSpans(fragments, planes, width, height, varyings.s, varyings.t, varyings.spans);
         } else {
-            kernels.coordinates(fragments, gradients, varyings.s, varyings.t);
+            kernels.coordinates(fragments, planes, varyings.s, varyings.t);
         }
     }
 

@@ -106,7 +106,7 @@ public final class VectorColouring implements ColourKernels {
                         .lanewise(LSHL, 24)
                         .or(colour.and(Factor.RGB));
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 colour.blend(faded, covered).intoArray(colours, offset + lane);
                 touched |= (int) coverage.compare(GT, 0).toLong() << lane;
             }
@@ -138,7 +138,7 @@ public final class VectorColouring implements ColourKernels {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(source.lanewise(XOR, old).and(channels).lanewise(XOR, old), covered)
                         .intoArray(tile, to + lane);
             }
@@ -227,7 +227,7 @@ public final class VectorColouring implements ColourKernels {
                         .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
                         .reinterpretAsInts();
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(blended.lanewise(XOR, old).and(channels).lanewise(XOR, old), covered)
                         .intoArray(tile, to + lane);
             }

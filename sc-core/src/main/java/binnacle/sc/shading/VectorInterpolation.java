@@ -1,16 +1,25 @@
 package binnacle.sc.shading;
 
+import jdk.incubator.vector.ShortVector;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static binnacle.sc.data.Planes.LEAST_Q_BITS;
+import static binnacle.sc.data.Planes.DY;
+import static binnacle.sc.data.Planes.DX;
+import static binnacle.sc.data.Planes.T;
+import static binnacle.sc.data.Planes.S;
+import static binnacle.sc.data.Planes.ALPHA;
+import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.GREEN;
+import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.Q_DY;
+import static binnacle.sc.data.Planes.Q_DX;
+import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.OFFSET_X;
 import static binnacle.sc.data.Numbers.ROUNDER;
 import static binnacle.sc.data.Numbers.ROUNDER_BITS;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
-import static binnacle.sc.shading.Gradients.LEAST_Q_BITS;
-import static binnacle.sc.shading.Gradients.OFFSET_X;
-import static binnacle.sc.shading.Gradients.OFFSET_Y;
-import static binnacle.sc.shading.Gradients.Q_DX;
-import static binnacle.sc.shading.Gradients.Q_DY;
-import static binnacle.sc.shading.Gradients.VALUES;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.NE;
 
@@ -23,10 +32,8 @@ import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
 public final class VectorInterpolation implements InterpolationKernels {
-    private static final int BYTE_TOP = ROUNDER_BITS + 255;
 
-    /** What the rounder's bits add to a packed colour; those of red and alpha are shifted out. */
-    private static final int ROUNDER_RESIDUE = (int) (ROUNDER_BITS * 0x101L);
+ private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -36,7 +43,7 @@ public final class VectorInterpolation implements InterpolationKernels {
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 IntVector.fromArray(INTS, colours, offset + lane)
                         .blend(colour, covered)
                         .intoArray(colours, offset + lane);
@@ -45,107 +52,78 @@ public final class VectorInterpolation implements InterpolationKernels {
     }
 
     @Override
-    public void smoothColours(BlockList blocks, float[] gradients, int[] colours) {
+    public void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
+        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
+        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
-            FloatVector x =
-                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
-            float bottom = gradients[at + OFFSET_Y];
-            FloatVector qAlongX = x.mul(gradients[at + Q_DX]).add(1);
-            FloatVector redAlongX = x.mul(gradients[at + VALUES + 1]);
-            FloatVector greenAlongX = x.mul(gradients[at + VALUES + 4]);
-            FloatVector blueAlongX = x.mul(gradients[at + VALUES + 7]);
-            FloatVector alphaAlongX = x.mul(gradients[at + VALUES + 10]);
+            int at = BlockList.primitive(owner);
+            // The first and last rows are read first, so that the JIT checks the bounds once for all.
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+            FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
+            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+            FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
+            FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
+            FloatVector redAlongX = x.mul(planes[at + RED + DX]);
+            FloatVector greenAlongX = x.mul(planes[at + GREEN + DX]);
+            FloatVector blueAlongX = x.mul(planes[at + BLUE + DX]);
+            int flatAlpha = ((flatColours[at] >>> 24) + CHANNEL_BIAS_BITS) << 16;
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
-                        .add(bottom);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(y.mul(gradients[at + Q_DY])
-                                .add(qAlongX)
-                                .reinterpretAsInts()
-                                .max(LEAST_Q_BITS)
-                                .reinterpretAsFloats());
-                IntVector red = y.mul(gradients[at + VALUES + 2])
-                        .add(redAlongX)
-                        .mul(w)
-                        .add(gradients[at + VALUES])
-                        .add(ROUNDER)
-                        .reinterpretAsInts()
-                        .max(ROUNDER_BITS)
-                        .min(BYTE_TOP);
-                IntVector green = y.mul(gradients[at + VALUES + 5])
-                        .add(greenAlongX)
-                        .mul(w)
-                        .add(gradients[at + VALUES + 3])
-                        .add(ROUNDER)
-                        .reinterpretAsInts()
-                        .max(ROUNDER_BITS)
-                        .min(BYTE_TOP);
-                IntVector blue = y.mul(gradients[at + VALUES + 8])
-                        .add(blueAlongX)
-                        .mul(w)
-                        .add(gradients[at + VALUES + 6])
-                        .add(ROUNDER)
-                        .reinterpretAsInts()
-                        .max(ROUNDER_BITS)
-                        .min(BYTE_TOP);
-                IntVector alpha = y.mul(gradients[at + VALUES + 11])
-                        .add(alphaAlongX)
-                        .mul(w)
-                        .add(gradients[at + VALUES + 9])
-                        .add(ROUNDER)
-                        .reinterpretAsInts()
-                        .max(ROUNDER_BITS)
-                        .min(BYTE_TOP);
-                IntVector colour = alpha.lanewise(LSHL, 24)
-                        .add(red.lanewise(LSHL, 16))
-                        .add(green.lanewise(LSHL, 8).add(blue).sub(ROUNDER_RESIDUE));
-                VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
-                IntVector.fromArray(INTS, colours, offset + lane)
-                        .blend(colour, covered)
-                        .intoArray(colours, offset + lane);
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane).add(bottom);
+                FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(y.mul(qDy).add(qAlongX).reinterpretAsInts().max(LEAST_Q_BITS).reinterpretAsFloats());
+                IntVector red = y.mul(planes[at + RED + DY]).add(redAlongX).mul(w).add(planes[at + RED]).reinterpretAsInts();
+                IntVector green = y.mul(planes[at + GREEN + DY]).add(greenAlongX).mul(w).add(planes[at + GREEN]).reinterpretAsInts();
+                IntVector blue = y.mul(blueDy).add(blueAlongX).mul(w).add(planes[at + BLUE]).reinterpretAsInts();
+                IntVector alphaGreen = alphaVaries
+                        ? y.mul(planes[at + ALPHA + DY]).add(x.mul(planes[at + ALPHA + DX])).mul(w).add(planes[at + ALPHA])
+                                .reinterpretAsInts().lanewise(LSHL, 16).add(green)
+                        : green.add(flatAlpha);
+                IntVector colour = red.lanewise(LSHL, 16).add(blue).reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().add(alphaGreen.reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().lanewise(LSHL, 8)).sub(COLOUR_BIAS);
+                VectorMask<Integer> covered = IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                IntVector.fromArray(INTS, colours, offset + lane).blend(colour, covered).intoArray(colours, offset + lane);
             }
         }
     }
 
     @Override
-    public void coordinates(BlockList blocks, float[] gradients, int[] s, int[] t) {
+    public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
+            int at = BlockList.primitive(owner);
             FloatVector x =
-                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
-            float bottom = gradients[at + OFFSET_Y];
-            FloatVector qAlongX = x.mul(gradients[at + Q_DX]).add(1);
-            FloatVector sAlongX = x.mul(gradients[at + VALUES + 1]);
-            FloatVector tAlongX = x.mul(gradients[at + VALUES + 4]);
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+ FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+ float firstS = planes[at + S];
+ float firstT = planes[at + T];
+            float bottom = planes[at + OFFSET_Y];
+            FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
+            FloatVector sAlongX = x.mul(planes[at + S + DX]);
+            FloatVector tAlongX = x.mul(planes[at + T + DX]);
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom);
                 FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(y.mul(gradients[at + Q_DY])
+                        .div(y.mul(planes[at + Q_DY])
                                 .add(qAlongX)
                                 .reinterpretAsInts()
                                 .max(LEAST_Q_BITS)
                                 .reinterpretAsFloats());
-                IntVector newS = y.mul(gradients[at + VALUES + 2])
+                IntVector newS = y.mul(planes[at + S + DY])
                         .add(sAlongX)
                         .mul(w)
-                        .add(gradients[at + VALUES])
+                        .add(firstS)
                         .reinterpretAsInts();
-                IntVector newT = y.mul(gradients[at + VALUES + 5])
+                IntVector newT = y.mul(tDy)
                         .add(tAlongX)
                         .mul(w)
-                        .add(gradients[at + VALUES + 3])
+                        .add(firstT)
                         .reinterpretAsInts();
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 IntVector.fromArray(INTS, s, offset + lane).blend(newS, covered).intoArray(s, offset + lane);
                 IntVector.fromArray(INTS, t, offset + lane).blend(newT, covered).intoArray(t, offset + lane);
             }
@@ -154,19 +132,22 @@ public final class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void coordinatesAndSpans(
-            BlockList blocks, float[] gradients, float width, float height, int[] s, int[] t, int[] spans) {
+            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner) * Gradients.FLOATS;
+            int at = BlockList.primitive(owner);
             FloatVector x =
-                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(gradients[at + OFFSET_X]);
-            float bottom = gradients[at + OFFSET_Y];
-            FloatVector qDx = FloatVector.broadcast(FLOATS, gradients[at + Q_DX]);
-            FloatVector qDy = FloatVector.broadcast(FLOATS, gradients[at + Q_DY]);
-            FloatVector sDx = FloatVector.broadcast(FLOATS, gradients[at + VALUES + 1]);
-            FloatVector sDy = FloatVector.broadcast(FLOATS, gradients[at + VALUES + 2]);
-            FloatVector tDx = FloatVector.broadcast(FLOATS, gradients[at + VALUES + 4]);
-            FloatVector tDy = FloatVector.broadcast(FLOATS, gradients[at + VALUES + 5]);
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+ FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+ float firstS = planes[at + S];
+ float firstT = planes[at + T];
+            float bottom = planes[at + OFFSET_Y];
+            FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
+            FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
+            FloatVector sDx = FloatVector.broadcast(FLOATS, planes[at + S + DX]);
+            FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
+            FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
+            
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
@@ -192,12 +173,12 @@ public final class VectorInterpolation implements InterpolationKernels {
                         .reinterpretAsInts()
                         .max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts());
                 VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(NE, 0);
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 IntVector.fromArray(INTS, s, offset + lane)
-                        .blend(ds.add(gradients[at + VALUES]).reinterpretAsInts(), covered)
+                        .blend(ds.add(firstS).reinterpretAsInts(), covered)
                         .intoArray(s, offset + lane);
                 IntVector.fromArray(INTS, t, offset + lane)
-                        .blend(dt.add(gradients[at + VALUES + 3]).reinterpretAsInts(), covered)
+                        .blend(dt.add(firstT).reinterpretAsInts(), covered)
                         .intoArray(t, offset + lane);
                 IntVector.fromArray(INTS, spans, offset + lane)
                         .blend(span, covered)

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * block share a slot, so that the later stages run dense however small the triangles are.
  */
 final class Visibility {
-    private static final int BLOCKS_PER_SET_UP = 4;
+    
 
     /** The blocks to interpolate, each with its slot's offset. */
     final BlockList fragments = new BlockList(Run.MAX_BLOCKS);
@@ -18,10 +18,6 @@ final class Visibility {
     /** The slots in drawing order, each with the pixels of all its fragments. */
     final BlockList slots = new BlockList(Run.MAX_ORDERED_BLOCKS);
 
-    /** The primitives to set up, among which are all that have a fragment. */
-    final int[] primitives = new int[Run.MAX_PRIMITIVES + 1];
-
-    int primitiveCount;
 
     private final int[] taken = new int[Block.PER_TILE];
     private final int[] slotOf = new int[Block.PER_TILE];
@@ -33,8 +29,7 @@ final class Visibility {
     }
 
     /** Keeps only the last fragment at each pixel, with its block's own place in the tile as its offset. */
-    void keepLast(Run run) {
-        BlockList blocks = run.blocks;
+    void keepLast(BlockList blocks) {
         int[] owners = fragments.owners;
         int[] masks = fragments.masks;
         int[] offsets = fragments.offsets;
@@ -51,7 +46,7 @@ final class Visibility {
             count += Block.any(mask);
         }
         fragments.count = count;
-        listPrimitives(run.primitiveCount);
+        
     }
 
     /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
@@ -79,8 +74,7 @@ final class Visibility {
     }
 
     /** Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there. */
-    void keepAll(Run run) {
-        BlockList blocks = run.blocks;
+    void keepAll(BlockList blocks) {
         int count = 0;
         int slotCount = 0;
         for (int entry = 0; entry < blocks.count; entry++) {
@@ -105,26 +99,7 @@ final class Visibility {
         }
         fragments.count = count;
         slots.count = slotCount;
-        listPrimitives(run.primitiveCount);
+        
     }
 
-    private void listPrimitives(int candidates) {
-        // With few primitives and many blocks, it is cheaper to set up a hidden one than to find it.
-        if (candidates * BLOCKS_PER_SET_UP <= fragments.count) {
-            for (int primitive = 0; primitive < candidates; primitive++) {
-                primitives[primitive] = primitive;
-            }
-            primitiveCount = candidates;
-            return;
-        }
-        int count = 0;
-        int previous = Run.MAX_PRIMITIVES;
-        for (int entry = 0; entry < fragments.count; entry++) {
-            int primitive = BlockList.primitive(fragments.owners[entry]);
-            primitives[count] = primitive;
-            count += Block.any(primitive ^ previous);
-            previous = primitive;
-        }
-        primitiveCount = count;
-    }
 }

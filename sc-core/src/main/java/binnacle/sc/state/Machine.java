@@ -66,7 +66,7 @@ public final class Machine {
         arrays = new ClientArrays(errors, current);
         arrayDraws = new ArrayDraws(errors, arrays, drawing, current);
         immediate = new ImmediateMode(errors, lighting, lightingState, drawing, current);
-        rasterPosition = new RasterPosition(drawing, stage, current);
+        rasterPosition = new RasterPosition(drawing, stage, lighting, current);
         rectangles = new PixelRectangles(errors, rasterPosition, rows, snapshots, units, binner, queue, target);
         lists = new DisplayLists(errors, arrayDraws, config.listBytes());
     }

@@ -197,11 +197,7 @@ final class Queries {
             case GL_CURRENT_COLOR -> addNormalised(machine.current[VertexSource.COLOUR], 4);
             case GL_CURRENT_NORMAL -> addNormalised(machine.current[VertexSource.NORMAL], 3);
             case GL_CURRENT_TEXTURE_COORDS -> add(machine.current[VertexSource.TEXTURE + unit], 4);
-            case GL_CURRENT_RASTER_COLOR -> {
-                normalised = true;
-                add(raster.value(Vertex.RED) / 255, raster.value(Vertex.RED + 1) / 255);
-                add(raster.value(Vertex.RED + 2) / 255, raster.value(Vertex.RED + 3) / 255);
-            }
+            case GL_CURRENT_RASTER_COLOR -> addNormalised(raster.colour, 4);
             case GL_CURRENT_RASTER_TEXTURE_COORDS -> {
                 add(raster.value(Vertex.TEXTURE + 2 * unit), raster.value(Vertex.TEXTURE + 2 * unit + 1));
                 add(0, 1);

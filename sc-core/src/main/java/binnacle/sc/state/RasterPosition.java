@@ -1,5 +1,6 @@
 package binnacle.sc.state;
 
+import binnacle.sc.geometry.Lighting;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.UnitState;
@@ -11,13 +12,19 @@ import binnacle.sc.geometry.View;
 /** Where bitmaps and pixel rectangles go, with the depth, colour and texture coordinates that their fragments get. */
 final class RasterPosition {
     final int[] vertex = new int[Vertex.WORDS];
-    boolean valid = true;
+    
+/** The colour before rounding, for queries. */
+ final float[] colour = {1, 1, 1, 1};
+
+ boolean valid = true;
     float x;
     float y;
 
     private final Drawing drawing;
     private final VertexStage stage;
-    private final VertexSource source;
+    private final Lighting lighting;
+ private final float[][] current;
+ private final VertexSource source;
     private final float[] position;
     private final int[] candidate = new int[Vertex.WORDS];
     private final float[] clip = new float[4];
@@ -25,7 +32,9 @@ final class RasterPosition {
     /** Makes the vertex stage keep every value, since the state may change before the position is used. */
     private final DrawState everything = new DrawState();
 
-    RasterPosition(Drawing drawing, VertexStage stage, float[][] current) {
+    RasterPosition(Drawing drawing, VertexStage stage, Lighting lighting, float[][] current) {
+ this.lighting = lighting;
+ this.current = current;
         this.drawing = drawing;
         this.stage = stage;
         source = new VertexSource(current, false);
@@ -36,9 +45,7 @@ final class RasterPosition {
         }
         vertex[Vertex.W] = Numbers.ONE_BITS;
         vertex[Vertex.COLOUR] = -1;
-        for (int channel = 0; channel < 4; channel++) {
-            vertex[Vertex.RED + channel] = Numbers.bits(255);
-        }
+        
     }
 
     void set(float objectX, float objectY, float objectZ) {
@@ -52,6 +59,13 @@ final class RasterPosition {
             System.arraycopy(candidate, 0, vertex, 0, Vertex.WORDS);
             x = vertex[Vertex.X] * (1f / Vertex.SUBPIXELS);
             y = vertex[Vertex.Y] * (1f / Vertex.SUBPIXELS);
+            System.arraycopy(current[VertexSource.COLOUR], 0, colour, 0, 4);
+            if (lighting.enabled) {
+                lighting.shade(position, current[VertexSource.NORMAL], colour);
+            }
+            for (int channel = 0; channel < 4; channel++) {
+                colour[channel] = Numbers.unit(colour[channel]);
+            }
         }
     }
 

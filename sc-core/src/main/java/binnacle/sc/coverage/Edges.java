@@ -1,0 +1,48 @@
+package binnacle.sc.coverage;
+
+import static binnacle.sc.data.Planes.ROW;
+
+/** The rows of a run's table of integers for triangles. Each holds one value for every triangle. */
+final class Edges {
+    /**
+     * An edge's function at the tile's first pixel, and its step per column and per row. A pixel is covered where none
+     * of a triangle's three is negative.
+     */
+    static final int VALUE = 0;
+
+    static final int PER_X = ROW;
+    static final int PER_Y = 2 * ROW;
+
+    /** The first edge runs from A to B. These are added for the one from B to C, and the one from C to A. */
+    static final int SECOND = 3 * ROW;
+
+    static final int THIRD = 6 * ROW;
+
+    /** Three rows each: the position of A, B and C in 1/256 pixel, from the centre of the tile's first pixel. */
+    static final int X = 9 * ROW;
+
+    static final int Y = 12 * ROW;
+
+    /** The lowest and the leftmost block that the triangle may touch, and how many more there are up and across. */
+    static final int BOTTOM = 15 * ROW;
+
+    static final int MORE_ROWS = 16 * ROW;
+    static final int LEFT = 17 * ROW;
+    static final int MORE_COLUMNS = 18 * ROW;
+
+    /** Added to LEFT or BOTTOM, it gives the row of how many more. */
+    static final int MORE = ROW;
+
+    static final int WORDS = 19 * ROW;
+
+    /** An edge changes by less than this across a tile, so holding its value to it keeps every sign and fits an int. */
+    static final int LIMIT = 1 << 30;
+
+    /** The same in squared subpixels. */
+    static final float SUBPIXEL_LIMIT = 0x1p38f;
+
+    /** The mask of a block that has yet to be tested pixel by pixel. */
+    static final int UNTESTED = 1;
+
+    private Edges() {}
+}

@@ -1,0 +1,64 @@
+package binnacle.sc.data;
+
+/**
+ * The rows of a run's table of floats. A row holds one value for every primitive, so that set-up is a few dense loops
+ * over several primitives at once. With x and y measured in pixels from a primitive's vertex A:
+ *
+ * <pre>
+ * depth = (Z + Z_DX * x) + Z_DY * y
+ * w     = 1 / max((1 + Q_DX * x) + Q_DY * y, LEAST_Q)
+ * value = (DX * x + DY * y) * w + FIRST
+ * </pre>
+ *
+ * A value is thus perspective-correct, and exact if it is the same at every vertex.
+ */
+public final class Planes {
+    /** The length of a row: room for a last vector, and no power of two, which would crowd a few cache sets. */
+    public static final int ROW = Run.MAX_PRIMITIVES + Block.PIXELS;
+
+    /** The centre of the tile's first pixel. */
+    public static final int OFFSET_X = 0;
+
+    public static final int OFFSET_Y = ROW;
+
+    /** How the weights of vertices B and C grow per pixel. */
+    public static final int B_DX = 2 * ROW;
+
+    public static final int B_DY = 3 * ROW;
+    public static final int C_DX = 4 * ROW;
+    public static final int C_DY = 5 * ROW;
+
+    /** One word of vertices A, B and C, as {@link Run#gatherFloats} left it. */
+    public static final int AT_A = 6 * ROW;
+
+    public static final int AT_B = 7 * ROW;
+    public static final int AT_C = 8 * ROW;
+    public static final int Z = 9 * ROW;
+    public static final int Z_DX = 10 * ROW;
+    public static final int Z_DY = 11 * ROW;
+
+    /** The w of vertex A over those of B and C. */
+    public static final int B_RATIO = 12 * ROW;
+
+    public static final int C_RATIO = 13 * ROW;
+    public static final int Q_DX = 14 * ROW;
+    public static final int Q_DY = 15 * ROW;
+
+    /** The values that are being interpolated. Each takes three rows: its own, then DX and DY. */
+    public static final int RED = 16 * ROW;
+
+    public static final int GREEN = 19 * ROW;
+    public static final int BLUE = 22 * ROW;
+    public static final int ALPHA = 25 * ROW;
+    public static final int S = RED;
+    public static final int T = GREEN;
+    public static final int DX = ROW;
+    public static final int DY = 2 * ROW;
+
+    /** Rounding can take 1/w to zero at the far tip of a sliver. With this floor, 2^-24, no value overflows. */
+    public static final int LEAST_Q_BITS = 0x33800000;
+
+    static final int FLOATS = 28 * ROW;
+
+    private Planes() {}
+}
