@@ -1,8 +1,8 @@
 package binnacle.sc.binning;
 
-import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Patch;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.SceneQueue;
@@ -75,7 +75,7 @@ public final class Binner {
             return false;
         }
         int primitive = store(a, b, c);
- scene.primitives[primitive + Scene.AREA] = Numbers.bits(doubleArea);
+        scene.primitives[primitive + Scene.AREA] = Numbers.bits(doubleArea);
         int firstColumn = grid.columnOf(left);
         int lastColumn = grid.columnOf(right);
         int firstRow = grid.rowOf(bottom);

@@ -34,15 +34,15 @@ final class AliasedLines {
         }
         xMajor = DiamondExit.isXMajor(dx, dy);
         int counter = run.scene.primitives[source + Scene.C];
-        
+
         // Values change along the major axis alone, so that all of a wide line's column shares them.
         // A line shorter than a pixel changes them no faster than one a pixel long, or they would overshoot wildly.
         float weight = Numbers.bounded((float) Vertex.SUBPIXELS / (xMajor ? dx : dy), 1);
- int primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
- if (xMajor) {
+        int primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
+        if (xMajor) {
             walk(ax, ay, dx, dy, counter);
         } else {
-            
+
             walk(ay, ax, dy, dx, counter);
         }
         for (int i = 0; i < touchedCount; i++) {

@@ -1,12 +1,10 @@
 package binnacle.sc.coverage;
 
-import binnacle.sc.data.Planes;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
-import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
-import binnacle.sc.data.Scene;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.Vertex;
 
@@ -54,7 +52,6 @@ public final class Coverage {
      */
     public int add(int source, int part) {
         switch (run.shape) {
-            
             case Shape.LINE -> lines.add(source);
             case Shape.SMOOTH_LINE -> {
                 return smoothShapes.addLine(source, part);
@@ -68,7 +65,7 @@ public final class Coverage {
 
     /** Narrows the masks of the run's blocks to the clip rectangle and the polygon stipple. */
     public void clipMasks() {
-        
+
         if ((run.clipLeft | run.clipBottom) > 0 || Math.min(run.clipRight, run.clipTop) < Block.TILE_SIDE) {
             clip(run.blocks);
         }
@@ -111,7 +108,8 @@ public final class Coverage {
         if (run.state.has(DrawState.OFFSET_FACTOR) || run.state.has(DrawState.OFFSET_DEPTH)) {
             for (int i = run.first; i < run.end; i++) {
                 float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));
-                planes[Planes.Z + i] += steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
+                planes[Planes.Z + i] +=
+                        steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
             }
         }
     }

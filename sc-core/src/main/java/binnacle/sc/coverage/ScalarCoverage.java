@@ -1,13 +1,11 @@
 package binnacle.sc.coverage;
 
-import binnacle.sc.data.Vertex;
-import static binnacle.sc.coverage.Edges.UNTESTED;
-import static binnacle.sc.coverage.Edges.THIRD;
-import static binnacle.sc.coverage.Edges.SECOND;
-import static binnacle.sc.coverage.Edges.PER_Y;
 import static binnacle.sc.coverage.Edges.PER_X;
+import static binnacle.sc.coverage.Edges.PER_Y;
+import static binnacle.sc.coverage.Edges.SECOND;
+import static binnacle.sc.coverage.Edges.THIRD;
+import static binnacle.sc.coverage.Edges.UNTESTED;
 import static binnacle.sc.coverage.Edges.VALUE;
-import binnacle.sc.data.Planes;
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.clamp;
 import static binnacle.sc.data.Numbers.real;
@@ -17,7 +15,8 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 import binnacle.sc.data.Outlines;
-import binnacle.sc.data.Run;
+import binnacle.sc.data.Planes;
+import binnacle.sc.data.Vertex;
 
 /** Coverage a pixel at a time. */
 public final class ScalarCoverage implements CoverageKernels {
@@ -64,7 +63,8 @@ public final class ScalarCoverage implements CoverageKernels {
     public boolean listBlocks(BlockList blocks, int[] edges, int first, int columns, int rows) {
         int at = BlockList.primitive(first);
         boolean anyUntested = false;
- for (int row = 0; row < rows; row++) { int start = first + row * Block.PER_ROW;
+        for (int row = 0; row < rows; row++) {
+            int start = first + row * Block.PER_ROW;
             int missed = 0;
             int cut = 0;
             for (int edge = at; edge <= at + THIRD; edge += SECOND) {
@@ -80,9 +80,11 @@ public final class ScalarCoverage implements CoverageKernels {
             }
             for (int rest = ~missed & ((1 << columns) - 1); rest != 0; rest &= rest - 1) {
                 blocks.add(
-                        start + Integer.numberOfTrailingZeros(rest), (cut & rest & -rest) == 0 ? Block.FULL : UNTESTED); }
- anyUntested |= (cut & ~missed) != 0; }
- return anyUntested;
+                        start + Integer.numberOfTrailingZeros(rest), (cut & rest & -rest) == 0 ? Block.FULL : UNTESTED);
+            }
+            anyUntested |= (cut & ~missed) != 0;
+        }
+        return anyUntested;
     }
 
     @Override
@@ -98,7 +100,9 @@ public final class ScalarCoverage implements CoverageKernels {
                     int perX = edges[at + edge + PER_X];
                     int perY = edges[at + edge + PER_Y];
                     mask &= ~negatives(
-                            edges[at + edge + VALUE] + perX * Block.left(owner) + perY * Block.bottom(owner), perX, perY);
+                            edges[at + edge + VALUE] + perX * Block.left(owner) + perY * Block.bottom(owner),
+                            perX,
+                            perY);
                 }
             }
             blocks.add(owner, mask);

@@ -1,10 +1,10 @@
 package binnacle.sc.coverage;
 
-import binnacle.sc.data.Planes;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Outlines;
+import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Series;

@@ -51,22 +51,22 @@ final class Triangles {
         run.blocks.count = 0;
         run.first = run.end;
         int next = run.end;
- boolean anyUntested = false;
+        boolean anyUntested = false;
         for (; next < run.primitiveCount && run.hasRoomForBlocks(); next++) {
             int first = BlockList.owner(next, edges[Edges.BOTTOM + next] * Block.PER_ROW + edges[Edges.LEFT + next]);
             int moreColumns = edges[Edges.MORE_COLUMNS + next];
             int moreRows = edges[Edges.MORE_ROWS + next];
             if ((moreColumns | moreRows) <= 1) {
                 listSmall(first, moreColumns, moreRows);
- anyUntested = true;
+                anyUntested = true;
             } else {
                 anyUntested |= kernels.listBlocks(run.blocks, edges, first, moreColumns + 1, moreRows + 1);
             }
         }
         run.end = next;
- if (anyUntested) {
- kernels.coverBlocks(run.blocks, edges);
-}
+        if (anyUntested) {
+            kernels.coverBlocks(run.blocks, edges);
+        }
     }
 
     private void gatherPositions(int count) {

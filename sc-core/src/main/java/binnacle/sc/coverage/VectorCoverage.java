@@ -1,31 +1,29 @@
 package binnacle.sc.coverage;
 
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.I2F;
-import static binnacle.sc.coverage.Edges.UNTESTED;
-import static binnacle.sc.coverage.Edges.THIRD;
-import static binnacle.sc.coverage.Edges.SECOND;
-import static binnacle.sc.coverage.Edges.PER_Y;
 import static binnacle.sc.coverage.Edges.PER_X;
+import static binnacle.sc.coverage.Edges.PER_Y;
+import static binnacle.sc.coverage.Edges.SECOND;
+import static binnacle.sc.coverage.Edges.THIRD;
+import static binnacle.sc.coverage.Edges.UNTESTED;
 import static binnacle.sc.coverage.Edges.VALUE;
-import binnacle.sc.data.Planes;
 import static binnacle.sc.data.Numbers.ONE_BITS;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
-import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 import binnacle.sc.data.Outlines;
-import binnacle.sc.data.Run;
+import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -33,7 +31,7 @@ import jdk.incubator.vector.VectorMask;
 /** The twin of {@link ScalarCoverage}, on one, two or four rows of a block at a time. */
 public final class VectorCoverage implements CoverageKernels {
     private static final int SUBPIXEL_LIMIT_BITS = Float.floatToRawIntBits(Edges.SUBPIXEL_LIMIT);
- private static final int ROWS = LANES / Block.SIDE;
+    private static final int ROWS = LANES / Block.SIDE;
 
     @Override
     public void setUpEdges(int[] edges, int count) {
@@ -47,18 +45,26 @@ public final class VectorCoverage implements CoverageKernels {
                 IntVector toY = IntVector.fromArray(INTS, edges, Edges.Y + to + i);
                 IntVector perX = fromY.sub(toY);
                 IntVector perY = toX.sub(fromX);
-                IntVector outsideOnEdge = perY.sub(1).lanewise(ASHR, 31).add(perX).lanewise(LSHR, 31);
+                IntVector outsideOnEdge =
+                        perY.sub(1).lanewise(ASHR, 31).add(perX).lanewise(LSHR, 31);
                 // The products take 48 bits. Their low 32 after the shift come from whole and subpixel parts, and a
                 // float tells whether those are all there is.
                 IntVector fromFraction = fromX.and(0xFF);
                 IntVector toFraction = toX.and(0xFF);
-                IntVector value = fromFraction.mul(toY.and(0xFF)).sub(toFraction.mul(fromY.and(0xFF))).sub(outsideOnEdge).lanewise(ASHR, 8)
+                IntVector value = fromFraction
+                        .mul(toY.and(0xFF))
+                        .sub(toFraction.mul(fromY.and(0xFF)))
+                        .sub(outsideOnEdge)
+                        .lanewise(ASHR, 8)
                         .add(fromX.lanewise(ASHR, 8).mul(toY).add(fromFraction.mul(toY.lanewise(ASHR, 8))))
                         .sub(toX.lanewise(ASHR, 8).mul(fromY).add(toFraction.mul(fromY.lanewise(ASHR, 8))));
-                IntVector estimate = fromX.convert(I2F, 0).mul(toY.convert(I2F, 0))
-                        .sub(toX.convert(I2F, 0).mul(fromY.convert(I2F, 0))).reinterpretAsInts();
+                IntVector estimate = fromX.convert(I2F, 0)
+                        .mul(toY.convert(I2F, 0))
+                        .sub(toX.convert(I2F, 0).mul(fromY.convert(I2F, 0)))
+                        .reinterpretAsInts();
                 VectorMask<Integer> isFar = estimate.and(Integer.MAX_VALUE).compare(GT, SUBPIXEL_LIMIT_BITS);
-                value.blend(estimate.and(Integer.MIN_VALUE).or(Edges.LIMIT), isFar).intoArray(edges, side * SECOND + VALUE + i);
+                value.blend(estimate.and(Integer.MIN_VALUE).or(Edges.LIMIT), isFar)
+                        .intoArray(edges, side * SECOND + VALUE + i);
                 perX.intoArray(edges, side * SECOND + PER_X + i);
                 perY.intoArray(edges, side * SECOND + PER_Y + i);
             }
@@ -71,8 +77,10 @@ public final class VectorCoverage implements CoverageKernels {
             IntVector a = IntVector.fromArray(INTS, edges, positions + i);
             IntVector b = IntVector.fromArray(INTS, edges, positions + Planes.ROW + i);
             IntVector c = IntVector.fromArray(INTS, edges, positions + 2 * Planes.ROW + i);
-            IntVector first = a.min(b).min(c).add(255).lanewise(ASHR, 8).max(from).lanewise(ASHR, 2);
-            IntVector last = a.max(b).max(c).sub(1).lanewise(ASHR, 8).min(to - 1).lanewise(ASHR, 2);
+            IntVector first =
+                    a.min(b).min(c).add(255).lanewise(ASHR, 8).max(from).lanewise(ASHR, 2);
+            IntVector last =
+                    a.max(b).max(c).sub(1).lanewise(ASHR, 8).min(to - 1).lanewise(ASHR, 2);
             first.intoArray(edges, result + i);
             last.sub(first).intoArray(edges, result + Edges.MORE + i);
         }
@@ -99,7 +107,7 @@ public final class VectorCoverage implements CoverageKernels {
         IntVector fall1 = perX1.abs().add(perY1.abs()).mul(3);
         IntVector fall2 = perX2.abs().add(perY2.abs()).mul(3);
         int wanted = (1 << columns) - 1;
- int cut = 0;
+        int cut = 0;
         for (int start = first; start < first + rows * Block.PER_ROW; start += Block.PER_ROW) {
             IntVector y = IntVector.broadcast(INTS, Block.bottom(start));
             int touched = 0;
@@ -135,10 +143,10 @@ public final class VectorCoverage implements CoverageKernels {
                 lane += LANES;
             } while (LANES < Block.PER_ROW && lane < length);
             count += length;
- cut |= touched & ~filled;
- }
- blocks.count = count;
- return (cut & wanted) != 0;
+            cut |= touched & ~filled;
+        }
+        blocks.count = count;
+        return (cut & wanted) != 0;
     }
 
     @Override
@@ -154,10 +162,14 @@ public final class VectorCoverage implements CoverageKernels {
                 int at = BlockList.primitive(owner);
                 IntVector x = IntVector.fromArray(INTS, Lanes.COLUMN, 0).add(Block.left(owner));
                 IntVector y = IntVector.fromArray(INTS, Lanes.ROW, 0).add(Block.bottom(owner));
-                IntVector first = x.mul(edges[at + PER_X]).add(y.mul(edges[at + PER_Y])).add(edges[at + VALUE]);
-                IntVector second =
-                        x.mul(edges[at + SECOND + PER_X]).add(y.mul(edges[at + SECOND + PER_Y])).add(edges[at + SECOND + VALUE]);
-                IntVector third = x.mul(edges[at + THIRD + PER_X]).add(y.mul(edges[at + THIRD + PER_Y])).add(edges[at + THIRD + VALUE]);
+                IntVector first =
+                        x.mul(edges[at + PER_X]).add(y.mul(edges[at + PER_Y])).add(edges[at + VALUE]);
+                IntVector second = x.mul(edges[at + SECOND + PER_X])
+                        .add(y.mul(edges[at + SECOND + PER_Y]))
+                        .add(edges[at + SECOND + VALUE]);
+                IntVector third = x.mul(edges[at + THIRD + PER_X])
+                        .add(y.mul(edges[at + THIRD + PER_Y]))
+                        .add(edges[at + THIRD + VALUE]);
                 mask = (int) first.or(second).or(third).compare(GE, 0).toLong();
                 for (int row = ROWS; row < Block.SIDE; row += ROWS) {
                     IntVector signs = first.add(row * edges[at + PER_Y])

@@ -11,7 +11,6 @@ public final class Run {
     /** Where every fragment must be shaded, each block needs its own place in the shading buffers. */
     public static final int MAX_ORDERED_BLOCKS = 512;
 
-
     public final BlockList blocks = new BlockList(MAX_BLOCKS);
     public final float[] planes = new float[Planes.FLOATS];
 
@@ -28,7 +27,6 @@ public final class Run {
 
     /** Each primitive's vertices A, B and C, a row each. Only a triangle has a C; elsewhere B stands in, unweighted. */
     public final int[] corners = new int[3 * Planes.ROW];
-
 
     public Scene scene;
     public DrawState state;
@@ -126,9 +124,9 @@ public final class Run {
 
     public void reset() {
         primitiveCount = 0;
- first = 0;
- end = 0;
- blocks.count = 0;
+        first = 0;
+        end = 0;
+        blocks.count = 0;
         outlines.reset();
     }
 }

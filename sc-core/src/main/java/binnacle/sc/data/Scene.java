@@ -10,8 +10,8 @@ public final class Scene {
     public static final int C = 2;
     public static final int STATE = 3;
 
-/** Twice a triangle's area in squared subpixels, as a float. */
- public static final int AREA = 4;
+    /** Twice a triangle's area in squared subpixels, as a float. */
+    public static final int AREA = 4;
 
     /** The most vertices that geometry adds at once. */
     public static final int VERTEX_BATCH = 768;

@@ -25,8 +25,6 @@ public final class Vertex {
 
     public static final int W = 5;
 
-    
-
     /** s and t of each texture unit. */
     public static final int TEXTURE = 6;
 
@@ -34,7 +32,7 @@ public final class Vertex {
     public static final int EYE_Z = 10;
 
     /** One past the last float that is interpolated; the first is {@link #TEXTURE}. */
- public static final int VARYINGS_END = 11;
+    public static final int VARYINGS_END = 11;
 
     public static final int SUBPIXEL_BITS = 8;
     public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;

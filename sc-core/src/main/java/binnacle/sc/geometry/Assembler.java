@@ -53,7 +53,7 @@ public final class Assembler {
                 cachedScene = queue.sceneNumber();
                 cache.restart(scene.vertexEnd);
             }
-            Topology.list(mode, indices, done, count, corners);
+            Topology.list(mode, state.has(DrawState.FLAT), indices, done, count, corners);
             int missing = cache.resolve(corners, count * each, scene.vertexEnd, stage.wanted);
             stage.run(source, state, missing, scene.vertices, scene.vertexEnd, clip);
             scene.vertexEnd += missing * Vertex.WORDS;

@@ -10,7 +10,7 @@ final class Clipper {
     private static final int LINE_PLANES = 10;
 
     /** A corner is its four clip coordinates, its four channels, and then the vertex's other varyings. */
- private static final int VALUES = 8 + Vertex.VARYINGS_END - Vertex.TEXTURE;
+    private static final int VALUES = 8 + Vertex.VARYINGS_END - Vertex.TEXTURE;
 
     private final View view;
     private final float[] clip;

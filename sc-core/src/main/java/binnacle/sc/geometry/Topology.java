@@ -33,7 +33,7 @@ public final class Topology {
     }
 
     /** Lists the vertices at the corners of some of a draw's primitives. */
-    static void list(int mode, Indices indices, int first, int count, int[] vertices) {
+    static void list(int mode, boolean flat, Indices indices, int first, int count, int[] vertices) {
         int corners = corners(mode);
         if (mode == GL_POINTS || mode == GL_LINES || mode == GL_TRIANGLES) {
             indices.read(first * corners, count * corners, vertices);
@@ -41,7 +41,7 @@ public final class Topology {
         }
         for (int i = 0; i < count; i++) {
             if (corners == 3) {
-                listTriangle(mode, first + i, vertices, 3 * i);
+                listTriangle(mode, flat, first + i, vertices, 3 * i);
             } else {
                 vertices[2 * i] = first + i;
                 vertices[2 * i + 1] = first + i + 1 == indices.count() ? 0 : first + i + 1;
@@ -50,13 +50,21 @@ public final class Topology {
         indices.translate(vertices, count * corners);
     }
 
-    private static void listTriangle(int mode, int n, int[] places, int at) {
+    private static void listTriangle(int mode, boolean flat, int n, int[] places, int at) {
         int odd = n & 1;
         int pair = n - odd;
         switch (mode) {
             case GL_TRIANGLE_STRIP -> put(places, at, n + odd, n + 1 - odd, n + 2);
             case GL_TRIANGLE_FAN -> put(places, at, 0, n + 1, n + 2);
-            case GL_QUADS -> put(places, at, 2 * pair + odd, 2 * pair + odd + 1, 2 * pair + 3);
+            case GL_QUADS -> {
+                // Programs expect the cut from the first corner; but flat shading needs the fourth in both halves.
+                int corner = 2 * pair;
+                if (flat) {
+                    put(places, at, corner + odd, corner + odd + 1, corner + 3);
+                } else {
+                    put(places, at, corner, corner + odd + 1, corner + odd + 2);
+                }
+            }
             case GL_QUAD_STRIP -> put(places, at, pair + 2 * odd, pair + 1 - odd, pair + 3);
             default -> put(places, at, n + 1, n + 2, 0);
         }

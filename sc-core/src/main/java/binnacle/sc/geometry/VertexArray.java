@@ -1,10 +1,10 @@
 package binnacle.sc.geometry;
 
-import binnacle.sc.data.Vertex;
 import static binnacle.sc.GL.GL_FLOAT;
 
 import binnacle.sc.data.ClientData;
 import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Vertex;
 
 /** One attribute's array, and the value that stands in while the array is off. */
 public final class VertexArray {
@@ -75,7 +75,10 @@ public final class VertexArray {
         int step = step();
         for (int i = 0; i < count; i++) {
             int at = vertices[i] * step;
-            into[first + i * Vertex.WORDS] = bytes[at + 3] << 24 | (bytes[at] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF);
+            into[first + i * Vertex.WORDS] = bytes[at + 3] << 24
+                    | (bytes[at] & 0xFF) << 16
+                    | (bytes[at + 1] & 0xFF) << 8
+                    | (bytes[at + 2] & 0xFF);
         }
         return true;
     }

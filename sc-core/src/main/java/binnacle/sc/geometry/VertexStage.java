@@ -64,7 +64,7 @@ public final class VertexStage {
         float[] ys = positions[1];
         float[] zs = positions[2];
         float[] ws = positions[3];
- int firstClip = Vertex.clipOffset(first);
+        int firstClip = Vertex.clipOffset(first);
         for (int i = 0; i < count; i++) {
             float x = m[0] * xs[i] + m[4] * ys[i] + m[8] * zs[i] + m[12] * ws[i];
             float y = m[1] * xs[i] + m[5] * ys[i] + m[9] * zs[i] + m[13] * ws[i];

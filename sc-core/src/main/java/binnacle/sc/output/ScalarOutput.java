@@ -9,7 +9,9 @@ public final class ScalarOutput implements OutputKernels {
         for (int block = 0; block < blocks; block++) {
             int inTile = tileOffset + block * Block.PIXELS;
             int inPicture = pixelOffset + block * Block.SIDE;
-for (int row = 0; row < Block.SIDE; row++) { copyQuad(tile, inTile + row * Block.SIDE, pixels, inPicture - row * width); }
+            for (int row = 0; row < Block.SIDE; row++) {
+                copyQuad(tile, inTile + row * Block.SIDE, pixels, inPicture - row * width);
+            }
         }
     }
 
@@ -18,7 +20,9 @@ for (int row = 0; row < Block.SIDE; row++) { copyQuad(tile, inTile + row * Block
         for (int block = 0; block < blocks; block++) {
             int inTile = tileOffset + block * Block.PIXELS;
             int inPicture = pixelOffset + block * Block.SIDE;
-for (int row = 0; row < Block.SIDE; row++) { copyQuad(pixels, inPicture - row * width, tile, inTile + row * Block.SIDE); }
+            for (int row = 0; row < Block.SIDE; row++) {
+                copyQuad(pixels, inPicture - row * width, tile, inTile + row * Block.SIDE);
+            }
         }
     }
 

@@ -141,7 +141,8 @@ public final class TileBuffer {
         for (; row >= firstRow; row -= Block.SIDE) {
             int start = target.rowStart(bottom + row) + left;
             if (toPicture) {
-                kernels.storeBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
+                kernels.storeBlocks(
+                        colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
             } else {
                 kernels.loadBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
             }

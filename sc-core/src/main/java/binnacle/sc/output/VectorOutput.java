@@ -13,10 +13,10 @@ public final class VectorOutput implements OutputKernels {
         for (int block = 0; block < blocks; block++) {
             int inTile = tileOffset + block * Block.PIXELS;
             int inPicture = pixelOffset + block * Block.SIDE;
-IntVector.fromArray(QUAD, tile, inTile).intoArray(pixels, inPicture);
-IntVector.fromArray(QUAD, tile, inTile + 4).intoArray(pixels, inPicture - width);
-IntVector.fromArray(QUAD, tile, inTile + 8).intoArray(pixels, inPicture - 2 * width);
-IntVector.fromArray(QUAD, tile, inTile + 12).intoArray(pixels, inPicture - 3 * width);
+            IntVector.fromArray(QUAD, tile, inTile).intoArray(pixels, inPicture);
+            IntVector.fromArray(QUAD, tile, inTile + 4).intoArray(pixels, inPicture - width);
+            IntVector.fromArray(QUAD, tile, inTile + 8).intoArray(pixels, inPicture - 2 * width);
+            IntVector.fromArray(QUAD, tile, inTile + 12).intoArray(pixels, inPicture - 3 * width);
         }
     }
 
@@ -25,10 +25,10 @@ IntVector.fromArray(QUAD, tile, inTile + 12).intoArray(pixels, inPicture - 3 * w
         for (int block = 0; block < blocks; block++) {
             int inTile = tileOffset + block * Block.PIXELS;
             int inPicture = pixelOffset + block * Block.SIDE;
-IntVector.fromArray(QUAD, pixels, inPicture).intoArray(tile, inTile);
-IntVector.fromArray(QUAD, pixels, inPicture - width).intoArray(tile, inTile + 4);
-IntVector.fromArray(QUAD, pixels, inPicture - 2 * width).intoArray(tile, inTile + 8);
-IntVector.fromArray(QUAD, pixels, inPicture - 3 * width).intoArray(tile, inTile + 12);
+            IntVector.fromArray(QUAD, pixels, inPicture).intoArray(tile, inTile);
+            IntVector.fromArray(QUAD, pixels, inPicture - width).intoArray(tile, inTile + 4);
+            IntVector.fromArray(QUAD, pixels, inPicture - 2 * width).intoArray(tile, inTile + 8);
+            IntVector.fromArray(QUAD, pixels, inPicture - 3 * width).intoArray(tile, inTile + 12);
         }
     }
 }

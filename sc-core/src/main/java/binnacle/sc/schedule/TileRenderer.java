@@ -100,7 +100,7 @@ final class TileRenderer {
 
     private void drawBlocks() {
         if (run.blocks.count > 0) {
- coverage.clipMasks();
+            coverage.clipMasks();
             int testOffset = buffer.prepareTests(run.state);
             if (run.testsLate()) {
                 shadeThenTest(testOffset);
@@ -109,7 +109,6 @@ final class TileRenderer {
             }
             tally.enter(Tally.COVERAGE);
         }
-        
     }
 
     private void testThenShade(int testOffset) {

@@ -31,8 +31,8 @@ final class Gradients {
     /** After {@link #surveyColours}: whether alpha is 255 at every vertex. */
     boolean allSolid;
 
-/** After {@link #surveyColours}: whether alpha changes across any primitive. */
- boolean alphaVaries;
+    /** After {@link #surveyColours}: whether alpha changes across any primitive. */
+    boolean alphaVaries;
 
     private final Run run;
     private final float[] planes;
@@ -60,7 +60,7 @@ final class Gradients {
         allFlat = differences == 0 || run.state.has(DrawState.FLAT);
         allWhite = allFlat && common == -1;
         alphaVaries = differences >>> 24 != 0;
- allSolid = (common & ~differences) >>> 24 == 0xFF;
+        allSolid = (common & ~differences) >>> 24 == 0xFF;
     }
 
     /** Sets up what all values share, before any of them. */
@@ -81,8 +81,8 @@ final class Gradients {
         setUpChannel(8, Planes.GREEN);
         setUpChannel(0, Planes.BLUE);
         if (alphaVaries) {
- setUpChannel(24, Planes.ALPHA);
-}
+            setUpChannel(24, Planes.ALPHA);
+        }
     }
 
     /** Sets up a vertex word as s, and the one after it as t. */

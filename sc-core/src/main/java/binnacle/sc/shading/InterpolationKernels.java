@@ -1,7 +1,7 @@
 package binnacle.sc.shading;
 
-import binnacle.sc.data.Numbers;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Numbers;
 
 /**
  * From a primitive's planes to its values at each pixel. A kernel writes the pixels of each block's mask at

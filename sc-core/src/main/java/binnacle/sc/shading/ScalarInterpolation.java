@@ -1,22 +1,21 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.clamp;
-import static binnacle.sc.data.Planes.LEAST_Q_BITS;
-import static binnacle.sc.data.Planes.DY;
-import static binnacle.sc.data.Planes.DX;
-import static binnacle.sc.data.Planes.T;
-import static binnacle.sc.data.Planes.S;
+import static binnacle.sc.data.Numbers.real;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.DX;
+import static binnacle.sc.data.Planes.DY;
 import static binnacle.sc.data.Planes.GREEN;
-import static binnacle.sc.data.Planes.RED;
-import static binnacle.sc.data.Planes.Q_DY;
-import static binnacle.sc.data.Planes.Q_DX;
-import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.LEAST_Q_BITS;
 import static binnacle.sc.data.Planes.OFFSET_X;
-import static binnacle.sc.data.Numbers.bits;
-import static binnacle.sc.data.Numbers.real;
-import static binnacle.sc.data.Numbers.roundToByte;
+import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.Q_DX;
+import static binnacle.sc.data.Planes.Q_DY;
+import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.S;
+import static binnacle.sc.data.Planes.T;
 
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
@@ -47,7 +46,9 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
                 float w = perspective(planes, at, x, y);
-                int alpha = alphaVaries ? bits(value(planes, at + ALPHA, x, y, w)) : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
+                int alpha = alphaVaries
+                        ? bits(value(planes, at + ALPHA, x, y, w))
+                        : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
                 int redBlue = heldPair(bits(value(planes, at + RED, x, y, w)), bits(value(planes, at + BLUE, x, y, w)));
                 colours[offset + pixel] = redBlue | heldPair(alpha, bits(value(planes, at + GREEN, x, y, w))) << 8;
             }

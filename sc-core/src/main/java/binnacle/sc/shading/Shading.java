@@ -159,7 +159,8 @@ public final class Shading {
             kernels.interpolation().flatColours(visibility.fragments, gradients.colours, colours);
         } else {
             gradients.setUpColours();
-            kernels.interpolation().smoothColours(visibility.fragments, run.planes, gradients.colours, gradients.alphaVaries, colours);
+            kernels.interpolation()
+                    .smoothColours(visibility.fragments, run.planes, gradients.colours, gradients.alphaVaries, colours);
         }
     }
 

@@ -1,39 +1,36 @@
 package binnacle.sc.shading;
 
-import jdk.incubator.vector.ShortVector;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static binnacle.sc.data.Planes.LEAST_Q_BITS;
-import static binnacle.sc.data.Planes.DY;
-import static binnacle.sc.data.Planes.DX;
-import static binnacle.sc.data.Planes.T;
-import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.DX;
+import static binnacle.sc.data.Planes.DY;
 import static binnacle.sc.data.Planes.GREEN;
-import static binnacle.sc.data.Planes.RED;
-import static binnacle.sc.data.Planes.Q_DY;
-import static binnacle.sc.data.Planes.Q_DX;
-import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.LEAST_Q_BITS;
 import static binnacle.sc.data.Planes.OFFSET_X;
-import static binnacle.sc.data.Numbers.ROUNDER;
-import static binnacle.sc.data.Numbers.ROUNDER_BITS;
+import static binnacle.sc.data.Planes.OFFSET_Y;
+import static binnacle.sc.data.Planes.Q_DX;
+import static binnacle.sc.data.Planes.Q_DY;
+import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.S;
+import static binnacle.sc.data.Planes.T;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.NE;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
 public final class VectorInterpolation implements InterpolationKernels {
 
- private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
+    private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -59,7 +56,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner);
             // The first and last rows are read first, so that the JIT checks the bounds once for all.
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
             FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
             FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
             FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
@@ -71,18 +69,56 @@ public final class VectorInterpolation implements InterpolationKernels {
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane).add(bottom);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(y.mul(qDy).add(qAlongX).reinterpretAsInts().max(LEAST_Q_BITS).reinterpretAsFloats());
-                IntVector red = y.mul(planes[at + RED + DY]).add(redAlongX).mul(w).add(planes[at + RED]).reinterpretAsInts();
-                IntVector green = y.mul(planes[at + GREEN + DY]).add(greenAlongX).mul(w).add(planes[at + GREEN]).reinterpretAsInts();
-                IntVector blue = y.mul(blueDy).add(blueAlongX).mul(w).add(planes[at + BLUE]).reinterpretAsInts();
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(bottom);
+                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
+                        .div(y.mul(qDy)
+                                .add(qAlongX)
+                                .reinterpretAsInts()
+                                .max(LEAST_Q_BITS)
+                                .reinterpretAsFloats());
+                IntVector red = y.mul(planes[at + RED + DY])
+                        .add(redAlongX)
+                        .mul(w)
+                        .add(planes[at + RED])
+                        .reinterpretAsInts();
+                IntVector green = y.mul(planes[at + GREEN + DY])
+                        .add(greenAlongX)
+                        .mul(w)
+                        .add(planes[at + GREEN])
+                        .reinterpretAsInts();
+                IntVector blue = y.mul(blueDy)
+                        .add(blueAlongX)
+                        .mul(w)
+                        .add(planes[at + BLUE])
+                        .reinterpretAsInts();
                 IntVector alphaGreen = alphaVaries
-                        ? y.mul(planes[at + ALPHA + DY]).add(x.mul(planes[at + ALPHA + DX])).mul(w).add(planes[at + ALPHA])
-                                .reinterpretAsInts().lanewise(LSHL, 16).add(green)
+                        ? y.mul(planes[at + ALPHA + DY])
+                                .add(x.mul(planes[at + ALPHA + DX]))
+                                .mul(w)
+                                .add(planes[at + ALPHA])
+                                .reinterpretAsInts()
+                                .lanewise(LSHL, 16)
+                                .add(green)
                         : green.add(flatAlpha);
-                IntVector colour = red.lanewise(LSHL, 16).add(blue).reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().add(alphaGreen.reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().lanewise(LSHL, 8)).sub(COLOUR_BIAS);
-                VectorMask<Integer> covered = IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane).blend(colour, covered).intoArray(colours, offset + lane);
+                IntVector colour = red.lanewise(LSHL, 16)
+                        .add(blue)
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .reinterpretAsInts()
+                        .add(alphaGreen
+                                .reinterpretAsShorts()
+                                .max(least)
+                                .min(greatest)
+                                .reinterpretAsInts()
+                                .lanewise(LSHL, 8))
+                        .sub(COLOUR_BIAS);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                IntVector.fromArray(INTS, colours, offset + lane)
+                        .blend(colour, covered)
+                        .intoArray(colours, offset + lane);
             }
         }
     }
@@ -94,9 +130,9 @@ public final class VectorInterpolation implements InterpolationKernels {
             int at = BlockList.primitive(owner);
             FloatVector x =
                     FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
- FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
- float firstS = planes[at + S];
- float firstT = planes[at + T];
+            FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+            float firstS = planes[at + S];
+            float firstT = planes[at + T];
             float bottom = planes[at + OFFSET_Y];
             FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
             FloatVector sAlongX = x.mul(planes[at + S + DX]);
@@ -117,11 +153,7 @@ public final class VectorInterpolation implements InterpolationKernels {
                         .mul(w)
                         .add(firstS)
                         .reinterpretAsInts();
-                IntVector newT = y.mul(tDy)
-                        .add(tAlongX)
-                        .mul(w)
-                        .add(firstT)
-                        .reinterpretAsInts();
+                IntVector newT = y.mul(tDy).add(tAlongX).mul(w).add(firstT).reinterpretAsInts();
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 IntVector.fromArray(INTS, s, offset + lane).blend(newS, covered).intoArray(s, offset + lane);
@@ -138,16 +170,16 @@ public final class VectorInterpolation implements InterpolationKernels {
             int at = BlockList.primitive(owner);
             FloatVector x =
                     FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
- FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
- float firstS = planes[at + S];
- float firstT = planes[at + T];
+            FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+            float firstS = planes[at + S];
+            float firstT = planes[at + T];
             float bottom = planes[at + OFFSET_Y];
             FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
             FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
             FloatVector sDx = FloatVector.broadcast(FLOATS, planes[at + S + DX]);
             FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
             FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
-            
+
             int offset = blocks.offsets[entry];
             int mask = blocks.masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {

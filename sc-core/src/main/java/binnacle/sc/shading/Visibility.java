@@ -10,14 +10,12 @@ import java.util.Arrays;
  * block share a slot, so that the later stages run dense however small the triangles are.
  */
 final class Visibility {
-    
 
     /** The blocks to interpolate, each with its slot's offset. */
     final BlockList fragments = new BlockList(Run.MAX_BLOCKS);
 
     /** The slots in drawing order, each with the pixels of all its fragments. */
     final BlockList slots = new BlockList(Run.MAX_ORDERED_BLOCKS);
-
 
     private final int[] taken = new int[Block.PER_TILE];
     private final int[] slotOf = new int[Block.PER_TILE];
@@ -46,7 +44,6 @@ final class Visibility {
             count += Block.any(mask);
         }
         fragments.count = count;
-        
     }
 
     /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
@@ -99,7 +96,5 @@ final class Visibility {
         }
         fragments.count = count;
         slots.count = slotCount;
-        
     }
-
 }

@@ -1,10 +1,10 @@
 package binnacle.sc.state;
 
-import binnacle.sc.geometry.Lighting;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.UnitState;
 import binnacle.sc.data.Vertex;
+import binnacle.sc.geometry.Lighting;
 import binnacle.sc.geometry.VertexSource;
 import binnacle.sc.geometry.VertexStage;
 import binnacle.sc.geometry.View;
@@ -12,19 +12,19 @@ import binnacle.sc.geometry.View;
 /** Where bitmaps and pixel rectangles go, with the depth, colour and texture coordinates that their fragments get. */
 final class RasterPosition {
     final int[] vertex = new int[Vertex.WORDS];
-    
-/** The colour before rounding, for queries. */
- final float[] colour = {1, 1, 1, 1};
 
- boolean valid = true;
+    /** The colour before rounding, for queries. */
+    final float[] colour = {1, 1, 1, 1};
+
+    boolean valid = true;
     float x;
     float y;
 
     private final Drawing drawing;
     private final VertexStage stage;
     private final Lighting lighting;
- private final float[][] current;
- private final VertexSource source;
+    private final float[][] current;
+    private final VertexSource source;
     private final float[] position;
     private final int[] candidate = new int[Vertex.WORDS];
     private final float[] clip = new float[4];
@@ -33,8 +33,8 @@ final class RasterPosition {
     private final DrawState everything = new DrawState();
 
     RasterPosition(Drawing drawing, VertexStage stage, Lighting lighting, float[][] current) {
- this.lighting = lighting;
- this.current = current;
+        this.lighting = lighting;
+        this.current = current;
         this.drawing = drawing;
         this.stage = stage;
         source = new VertexSource(current, false);
@@ -45,7 +45,6 @@ final class RasterPosition {
         }
         vertex[Vertex.W] = Numbers.ONE_BITS;
         vertex[Vertex.COLOUR] = -1;
-        
     }
 
     void set(float objectX, float objectY, float objectZ) {
