@@ -103,7 +103,7 @@ public final class BenchCommand implements Callable<Integer> {
     private void measure(Workload workload) throws IOException {
         Result result = Benchmark.run(workload, seconds);
         if (heatmap != null) {
-            Png.write(Heatmap.over(workload.frames().next(), workload.gl().statistics()), heatmap);
+            Png.write(Heatmap.of(workload), heatmap);
         }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {

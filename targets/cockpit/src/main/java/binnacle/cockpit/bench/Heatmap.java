@@ -2,26 +2,46 @@ package binnacle.cockpit.bench;
 
 import binnacle.sc.Picture;
 import binnacle.sc.Statistics;
+import java.util.Arrays;
 
 /** A frame in grey, with each tile tinted by its cost: blue for none, through red, to yellow for the dearest. */
 final class Heatmap {
     private static final int TILE = Statistics.TILE_SIZE;
+    private static final int FRAMES = 15;
 
     private Heatmap() {}
 
-    static Picture over(Picture frame, Statistics statistics) {
-        long dearest = 1;
-        for (int y = 0; y < frame.height(); y += TILE) {
-            for (int x = 0; x < frame.width(); x += TILE) {
-                dearest = Math.max(dearest, statistics.tileNanos(x / TILE, y / TILE));
+    /** Draws some more frames, with timing on, and tints the last. */
+    static Picture of(Workload workload) {
+        Statistics statistics = workload.gl().statistics();
+        statistics.setTiming(true);
+        int columns = Math.ceilDiv(workload.gl().config().width(), TILE);
+        int rows = Math.ceilDiv(workload.gl().config().height(), TILE);
+        long[][] totals = new long[columns * rows][FRAMES + 1];
+        Picture frame;
+        int drawn = 0;
+        do {
+            frame = workload.frames().next();
+            for (int tile = 0; tile < totals.length; tile++) {
+                totals[tile][drawn] = statistics.tileNanos(tile % columns, tile / columns);
             }
-        }
+        } while (drawn++ < FRAMES);
+        long[] costs = Arrays.stream(totals).mapToLong(Heatmap::medianStep).toArray();
+        double dearest = (double) Arrays.stream(costs).reduce(1, Math::max);
         int[] pixels = new int[frame.pixels().length];
         for (int i = 0; i < pixels.length; i++) {
-            long nanos = statistics.tileNanos(i % frame.width() / TILE, i / frame.width() / TILE);
-            pixels[i] = tinted(frame.pixels()[i], (double) nanos / (double) dearest);
+            long cost = costs[i / frame.width() / TILE * columns + i % frame.width() / TILE];
+            pixels[i] = tinted(frame.pixels()[i], (double) cost / dearest);
         }
         return Picture.of(frame.width(), frame.height(), pixels);
+    }
+
+    /** A mean would show the tiles during which the thread happened to be interrupted. */
+    private static long medianStep(long[] totals) {
+        long[] steps = new long[FRAMES];
+        Arrays.setAll(steps, i -> totals[i + 1] - totals[i]);
+        Arrays.sort(steps);
+        return steps[FRAMES / 2];
     }
 
     private static int tinted(int pixel, double heat) {
