@@ -88,7 +88,7 @@ final class MemoryNeeds {
         long bytes = length(array) * (array instanceof byte[] && call != Call.glDrawElements ? 1 : Integer.BYTES);
         return switch (call) {
             case glVertexPointer, glNormalPointer, glColorPointer, glTexCoordPointer -> 0;
-            case glDrawElements -> bytes + drawBytes(Long.MAX_VALUE);
+            case glDrawElements -> bytes + drawBytes(highestIndex(array) + 1);
             default -> bytes;
         };
     }
@@ -103,6 +103,15 @@ final class MemoryNeeds {
         long height = calls.integer(at, widthArgument + 1);
         boolean possible = Math.min(width, height) >= 0 && Math.max(width, height) <= GlConfig.MAX_SIDE;
         return possible ? 4 * (width + 1) * (height + 1) + 8 : 0;
+    }
+
+    private static long highestIndex(@Nullable Object indices) {
+        long mask = indices instanceof byte[] ? 0xFF : indices instanceof short[] ? 0xFFFF : 0xFFFF_FFFFL;
+        long highest = 0;
+        for (int i = 0; indices != null && i < length(indices); i++) {
+            highest = Math.max(highest, Array.getLong(indices, i) & mask);
+        }
+        return highest;
     }
 
     private static long length(@Nullable Object array) {

@@ -143,11 +143,13 @@ class TraceTest {
     @Test
     void theConfigurationHasRoomForTheTracesTexturesAndLists() throws IOException {
         StringBuilder text = new StringBuilder(HEAD + "data v f32" + " 0".repeat(200_000) + "\n");
+        text.append("data i u16 0 1 65000\n");
         for (int name = 1; name <= 3; name++) {
             text.append("glBindTexture GL_TEXTURE_2D %d\n".formatted(name))
                     .append("glTexImage2D GL_TEXTURE_2D 0 GL_RGB 2048 1024 0 GL_RGB GL_UNSIGNED_BYTE null\n")
                     .append("glEnableClientState GL_VERTEX_ARRAY\nglVertexPointer 2 GL_FLOAT 0 @v\n")
                     .append("glNewList %d GL_COMPILE\nglDrawArrays GL_TRIANGLES 0 99999\n".formatted(name))
+                    .append("glDrawElements GL_TRIANGLES 3 GL_UNSIGNED_SHORT @i\n".repeat(20))
                     .append("glDrawPixels 400 400 GL_RGBA GL_UNSIGNED_BYTE @v\nglEndList\n");
         }
         play(write(text.toString()), 3);
@@ -226,7 +228,7 @@ class TraceTest {
 
     private int[] play(Path file, int frames) throws IOException {
         Trace trace = Trace.read(file);
-        try (GlContext gl = new GlContext(trace.config().kernels(Kernels.SCALAR))) {
+        try (GlContext gl = new GlContext(trace.config().kernels(Kernels.SCALAR).primitives(256))) {
             TracePlayer player = new TracePlayer(trace, gl);
             gl.setDebugListener((call, error, reason) -> errors.add(player.line() + " " + call));
             for (int frame = 1; frame < frames; frame++) {

@@ -32,6 +32,7 @@ final class Screen implements AutoCloseable, AfterEachCallback {
         return GlConfig.of(SIDE, SIDE)
                 .threads(1)
                 .kernels(Kernels.SCALAR)
+                .primitives(1024)
                 .textureBytes(1 << 18)
                 .listBytes(1 << 16);
     }

@@ -78,7 +78,8 @@ class RecorderTest {
     private void replaysAlike(String name, Scene.Maker scene, GlConfig config) throws IOException {
         List<String> recorded = Frames.record(scene, config, 3, folder.resolve("a.trace"));
         Trace trace = Trace.read(folder.resolve("a.trace"));
-        try (GlContext gl = new GlContext(trace.config().kernels(Kernels.SCALAR).strict(config.strict()))) {
+        try (GlContext gl = new GlContext(
+                trace.config().kernels(Kernels.SCALAR).primitives(1024).strict(config.strict()))) {
             TracePlayer player = new TracePlayer(trace, gl);
             assertThat(Stream.generate(() -> FrameHash.of(player.nextFrame())).limit(trace.frameCount()))
                     .as(name)
