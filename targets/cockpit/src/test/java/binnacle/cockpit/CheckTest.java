@@ -63,7 +63,7 @@ class CheckTest {
         PanelFile clean = PanelFile.load(file.toString());
 
         for (String mark : List.of("", "\uFEFF")) {
-            for (String lineEnd : List.of("\n", "\r\n", "\r", "\r\r\n", " \n\n")) {
+            for (String lineEnd : List.of("\n", "\r\n", "\r", "\r\r\n", "\u00A0 \n\n")) {
                 Files.write(file, (mark + example().replace("\n", lineEnd)).getBytes(charset));
                 PanelFile saved = PanelFile.load(file.toString());
                 assertThat(List.of(saved.layout(), saved.sources().toString(), saved.display(), saved.wiring()))
@@ -156,6 +156,7 @@ class CheckTest {
     @Test
     void whatIsNoPanelFileIsRefused() throws IOException {
         binnacle("check", folder.resolve("none.toml")).assertRefused("none.toml", "no such file");
+        binnacle("check", file("\r\n")).assertRefused("is empty");
         binnacle("check", folder).assertRefused("is a folder");
         binnacle("check", file("# long\n".repeat(50_000))).assertRefused("at most 256 kB");
         binnacle("check", file("PNG \0\0\0")).assertRefused("not text");

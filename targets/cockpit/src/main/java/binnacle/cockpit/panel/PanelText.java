@@ -16,7 +16,7 @@ public final class PanelText {
 
     private PanelText() {}
 
-    /** The text without a byte-order mark, and with plain line feeds. */
+    /** The text without a byte-order mark, with plain line feeds, and plain spaces for those of a web page. */
     public static String read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": is a folder, not a panel file");
@@ -32,7 +32,12 @@ public final class PanelText {
         if (text.indexOf('\0') >= 0) {
             throw new IOException(file + ": is not text, so it is no panel file");
         }
-        return text.replace("\uFEFF", "").replaceAll("\r*\n|\r", "\n").replaceFirst("\032\\s*$", "");
+        String plain = text.replace("\uFEFF", "").replace('\u00A0', ' ').replaceAll("\r{1,2}\n|\r", "\n");
+        // A save that failed must not pass for a file that asks for the defaults, and so for the demo flight.
+        if (plain.isBlank()) {
+            throw new IOException(file + ": is empty");
+        }
+        return plain.replaceFirst("\032\\s*$", "");
     }
 
     /** Without a mark, the zero bytes of the first character tell, since TOML starts with an ASCII one. */
