@@ -86,6 +86,14 @@ class CheckTest {
     }
 
     @Test
+    void aDronesUnitsAreMetricWhateverItsPageIsCalled() throws IOException {
+        Path file = file("[[page]]\npanel = 'drone'\nname = 'survey'");
+
+        assertThat(PanelFile.load(file.toString()).layout().units().altitude()).isEqualTo(Unit.M);
+        assertThat(PanelFile.load("drone,hsi").layout().units().altitude()).isEqualTo(Unit.M);
+    }
+
+    @Test
     void anOldCodePageIsHarmlessInACommentAndAMistakeInAValue() throws IOException {
         Path file = folder.resolve("panel.toml");
         Charset windows = Charset.forName("windows-1252");

@@ -2,6 +2,7 @@ package binnacle.cockpit.fly;
 
 import binnacle.cockpit.cli.Refusal;
 import binnacle.cockpit.cli.Size;
+import binnacle.cockpit.cli.Spelling;
 import binnacle.cockpit.panel.Device;
 import binnacle.cockpit.panel.DisplaySettings;
 import binnacle.display.FramePacer;
@@ -9,6 +10,8 @@ import binnacle.display.Rotation;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.PanelLayout;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,8 +20,8 @@ final class ScreenOptions {
     @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: the screen's, or 800x480.")
     private @Nullable Size size;
 
-    @Option(names = "--page", paramLabel = "N", description = "Start on this page, counted from 1.")
-    private @Nullable Integer page;
+    @Option(names = "--page", paramLabel = "N|NAME", description = "Start on this page; the first is 1.")
+    private @Nullable String page;
 
     @Option(
             names = "--display",
@@ -54,12 +57,19 @@ final class ScreenOptions {
 
     /** Turns to the page that was asked for, if one was. */
     PilotSettings turnToPage(PilotSettings settings, PanelLayout layout) {
-        int pages = layout.pages().size();
-        if (page != null && (page < 1 || page > pages)) {
-            throw new Refusal(
-                    "--page " + page + ": the panel has " + (pages == 1 ? "one page" : "pages 1 to " + pages));
+        if (page == null) {
+            return settings;
         }
-        return page == null ? settings : settings.setPage(page - 1);
+        List<String> choices = new ArrayList<>();
+        for (int index = 0; index < layout.pages().size(); index++) {
+            List<String> names = List.of(
+                    Integer.toString(index + 1), layout.pages().get(index).name());
+            if (Spelling.find(page, names).isPresent()) {
+                return settings.setPage(index);
+            }
+            choices.add(names.get(names.getLast().isEmpty() ? 0 : 1));
+        }
+        throw new Refusal("--page " + page + ": the panel has only " + String.join(", ", choices));
     }
 
     private @Nullable Device device() {

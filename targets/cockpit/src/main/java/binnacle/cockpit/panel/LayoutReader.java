@@ -30,17 +30,20 @@ final class LayoutReader {
 
     static PanelLayout read(Section top) {
         List<Page> pages = new ArrayList<>();
+        Units usualUnits = Units.DEFAULT;
         for (Section page : top.tables("page", PAGES_MAX)) {
-            pages.add(page(page, "page " + (pages.size() + 1)));
+            String builtIn = page.parsed("panel", Section.oneOf(PanelLayout.BUILT_IN_NAMES));
+            if (pages.isEmpty() && builtIn != null) {
+                usualUnits = PanelLayout.builtIn(builtIn).units();
+            }
+            pages.add(page(page, builtIn == null ? new Page("", List.of(), List.of()) : Page.builtIn(builtIn)));
         }
         if (pages.isEmpty()) {
             pages.add(Page.builtIn(PanelFile.DEFAULT));
         }
         Section units = top.table("units");
         return new PanelLayout(
-                pages,
-                aircraft(top),
-                units.values().isEmpty() ? PanelFile.usualUnits(pages) : Units.from(units.options()));
+                pages, aircraft(top), units.values().isEmpty() ? usualUnits : Units.from(units.options()));
     }
 
     private static Aircraft aircraft(Section top) {
@@ -57,9 +60,7 @@ final class LayoutReader {
     }
 
     /** A page's own instruments go on top of the built-in panel that it names, if it names one. */
-    private static Page page(Section section, String usualName) {
-        String builtIn = section.parsed("panel", Section.oneOf(PanelLayout.BUILT_IN_NAMES));
-        Page base = builtIn == null ? new Page(usualName, List.of(), List.of()) : Page.builtIn(builtIn);
+    private static Page page(Section section, Page base) {
         List<Placement> landscape = placements(section, "instrument");
         List<Placement> portrait = placements(section, "portrait");
         if (!section.options().has("panel") && !section.options().has("instrument")) {

@@ -36,14 +36,17 @@ public record PanelFile(
     /** Loads a built-in panel, several of them with commas between as the pages of one, or else a file. */
     public static PanelFile load(String nameOrFile) throws IOException {
         List<Page> pages = new ArrayList<>();
+        Units units = Units.DEFAULT;
         for (String word : nameOrFile.split(",", -1)) {
             Optional<String> name = Spelling.find(word, PanelLayout.BUILT_IN_NAMES);
             if (name.isEmpty()) {
                 return loadFile(Path.of(nameOrFile), word);
             }
-            pages.add(Page.builtIn(name.get()));
+            PanelLayout builtIn = PanelLayout.builtIn(name.get());
+            units = pages.isEmpty() ? builtIn.units() : units;
+            pages.addAll(builtIn.pages());
         }
-        PanelLayout layout = new PanelLayout(pages, Aircraft.UNKNOWN, usualUnits(pages));
+        PanelLayout layout = new PanelLayout(pages, Aircraft.UNKNOWN, units);
         return new PanelFile(null, "", layout, List.of(), null, DisplaySettings.USUAL, Wiring.USUAL);
     }
 
@@ -59,16 +62,6 @@ public record PanelFile(
     /** The layout for the demo flight, which has its own V-speeds and limits unless the file gives any. */
     public PanelLayout demoLayout() {
         return layout.aircraft().equals(Aircraft.UNKNOWN) ? layout.withAircraft(Aircraft.demo()) : layout;
-    }
-
-    /** The units that go with the first page, if it is a built-in one: a drone's are metric. */
-    static Units usualUnits(List<Page> pages) {
-        for (String name : PanelLayout.BUILT_IN_NAMES) {
-            if (name.equals(pages.getFirst().name())) {
-                return PanelLayout.builtIn(name).units();
-            }
-        }
-        return Units.DEFAULT;
     }
 
     private static PanelFile loadFile(Path file, String unknownWord) throws IOException {

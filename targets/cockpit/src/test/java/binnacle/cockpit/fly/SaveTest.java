@@ -125,7 +125,7 @@ class SaveTest {
                 "[[source]]\naddress='flight.txt'\n[[page]]\npanel='hsi'\n[[page]]\npanel='pfd'");
 
         assertThat(frame("--panel", panel, "--page", 2, "--at", 3).pixels())
-                .isEqualTo(frame(flight, "--panel", "hsi,pfd", "--page", 2, "--at", 3)
+                .isEqualTo(frame(flight, "--panel", "hsi,pfd", "--page", "PFD", "--at", 3)
                         .pixels())
                 .isNotEqualTo(frame("--panel", panel, "--at", 3).pixels());
     }
@@ -169,7 +169,7 @@ class SaveTest {
             --threads 0         | from 1 to 64
             --kernels simd      | simd
             --rotation 45       | --rotation
-            --page 2            | one page
+            --page 2            | has only pfd
             --panel sixpack     | did you mean "six-pack"
             --panel none.toml   | none.toml: no such file
             --display window    | leave out --display
