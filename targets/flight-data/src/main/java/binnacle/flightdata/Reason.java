@@ -18,7 +18,9 @@ public enum Reason {
     /** The source itself says that it has no value, or a bad one. */
     SENSOR_INVALID(Validity.BAD, "INVALID"),
     /** The value cannot be true. */
-    IMPLAUSIBLE(Validity.BAD, "BAD DATA");
+    IMPLAUSIBLE(Validity.BAD, "BAD DATA"),
+    /** A recording has not yet been read up to this moment. */
+    SEEKING(Validity.MISSING, "SEEKING");
 
     private final Validity validity;
     private final String label;

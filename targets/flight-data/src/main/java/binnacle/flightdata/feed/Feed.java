@@ -1,6 +1,7 @@
 package binnacle.flightdata.feed;
 
 import binnacle.flightdata.FlightState;
+import binnacle.flightdata.Reason;
 import binnacle.flightdata.math.Units;
 import binnacle.flightdata.track.Merge;
 import binnacle.flightdata.track.Tracker;
@@ -20,24 +21,30 @@ public final class Feed implements AutoCloseable {
 
     private final long originNanoTime;
     private final Timeline[] timelines;
+    private final RecordingReader reader;
     private final Merge merge;
     private final boolean live;
     private final @Nullable LogWriter log;
     private long latestNanos;
 
-    private Feed(long originNanoTime, List<Timeline> opened, @Nullable LogWriter log) {
+    Feed(long originNanoTime, List<Timeline> opened, @Nullable LogWriter log) {
         this.originNanoTime = originNanoTime;
         this.log = log;
         timelines = opened.toArray(new Timeline[0]);
         List<Tracker> trackers = new ArrayList<>();
+        List<Timeline> recordings = new ArrayList<>();
         boolean anyLive = false;
         for (Timeline timeline : timelines) {
             anyLive |= timeline.isLive();
+            if (timeline.isRecording()) {
+                recordings.add(timeline);
+            }
             for (Intake intake : timeline.intakes()) {
                 trackers.add(intake.tracker);
             }
         }
         live = anyLive;
+        reader = new RecordingReader(recordings);
         merge = new Merge(trackers.toArray(new Tracker[0]));
     }
 
@@ -89,17 +96,36 @@ public final class Feed implements AutoCloseable {
 
     /**
      * Fills in the state at a time. It allocates nothing, and never waits for a link. Unless the feed is live, times may
-     * come in any order, and the result does not depend on the earlier ones.
+     * come in any order, and the result does not depend on the earlier ones. It does wait until a recording has been
+     * read that far, so a display should use a {@link Playback}.
      */
     public void sample(long nanos, FlightState state) {
+        sampleWithin(nanos, RecordingReader.FOR_EVER, state);
+    }
+
+    /** Lets {@link #sampleWithin} give up waiting. */
+    void readInBackground() {
+        reader.start();
+    }
+
+    /** As {@link #sample}, but if the recordings are not read in time it flags every reading, and returns false. */
+    boolean sampleWithin(long nanos, long patienceNanos, FlightState state) {
         latestNanos = Math.clamp(nanos, live ? latestNanos : 0, TIME_MAX_NANOS);
         for (Timeline timeline : timelines) {
-            timeline.advanceTo(latestNanos);
+            if (!timeline.isRecording()) {
+                timeline.advanceTo(latestNanos);
+            }
         }
         if (log != null) {
             log.shown(latestNanos);
         }
-        merge.fill(latestNanos, state);
+        boolean read = reader.reach(latestNanos, patienceNanos);
+        if (read) {
+            merge.fill(latestNanos, state);
+        } else {
+            Merge.fillWithFlags(latestNanos, Reason.SEEKING, state);
+        }
+        return read;
     }
 
     /** The time of the last message, which takes one reading through to find; Long.MAX_VALUE if there is no end. */
@@ -109,10 +135,8 @@ public final class Feed implements AutoCloseable {
                 return Timeline.ENDLESS;
             }
         }
-        for (Timeline timeline : timelines) {
-            if (timeline.endNanos() == Timeline.ENDLESS) {
-                timeline.advanceTo(Timeline.ENDLESS);
-            }
+        if (knownEndNanos() == Timeline.ENDLESS) {
+            reader.reach(Timeline.ENDLESS, RecordingReader.FOR_EVER);
         }
         return knownEndNanos();
     }
@@ -128,6 +152,7 @@ public final class Feed implements AutoCloseable {
 
     @Override
     public void close() {
+        reader.close();
         if (log != null) {
             log.close();
         }

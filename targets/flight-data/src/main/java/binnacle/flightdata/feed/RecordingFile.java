@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A recording's bytes. A card that fails in the middle ends the recording there, and the display flags that. */
-final class RecordingFile {
+class RecordingFile {
     private final RandomAccessFile file;
 
     /** {@code name} is the source's, for a message. */

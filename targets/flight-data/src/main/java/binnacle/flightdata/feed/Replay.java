@@ -11,7 +11,7 @@ abstract class Replay implements Timeline {
     private boolean holding;
     private long heldNanos;
     private long appliedNanos;
-    private long endNanos = ENDLESS;
+    private volatile long endNanos = ENDLESS;
     private boolean exhausted;
 
     Replay(RecordingFile file) {

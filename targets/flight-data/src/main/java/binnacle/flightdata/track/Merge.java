@@ -30,6 +30,14 @@ public final class Merge {
         }
     }
 
+    /** Fills in a state that has no reading at all, for one reason. */
+    public static void fillWithFlags(long nowNanos, Reason reason, FlightState state) {
+        state.clear().setTimeNanos(nowNanos).traffic().setReason(reason, Double.POSITIVE_INFINITY);
+        for (Quantity quantity : QUANTITIES) {
+            state.fail(quantity, reason, Double.POSITIVE_INFINITY);
+        }
+    }
+
     /** Whether a later source's reason replaces an earlier one's: a value beats a failure, which beats silence. */
     static boolean isBetter(Reason later, Reason earlier) {
         return rank(later) > rank(earlier);

@@ -79,14 +79,21 @@ class AllocationTest {
     }
 
     private void assertPlaysWithoutAllocating(Feed feed, int frames) throws IOException {
-        Playback playback = new Playback(feed);
+        Playback playback = Bench.patient(feed);
         playback.setLooping(true);
+        long reader = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("recordings"))
+                .mapToLong(Thread::threadId)
+                .max()
+                .orElseThrow();
         assertSettlesAtNothing(() -> {
+            long readerBefore = THREADS.getThreadAllocatedBytes(reader);
             long before = THREADS.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < frames; frame++) {
                 playback.sample(frame * 101_000_000L, state);
             }
-            return THREADS.getCurrentThreadAllocatedBytes() - before;
+            long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+            return allocated + THREADS.getThreadAllocatedBytes(reader) - readerBefore;
         });
     }
 

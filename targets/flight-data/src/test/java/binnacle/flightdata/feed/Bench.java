@@ -43,6 +43,11 @@ final class Bench {
         return Feed.open(List.of(Source.parse(source.toString())), null);
     }
 
+    /** A playback that a busy machine cannot make give up. */
+    static Playback patient(Feed feed) {
+        return new Playback(feed, nanos(600));
+    }
+
     static States at(Feed feed, double seconds) {
         FlightState state = new FlightState();
         feed.sample(nanos(seconds), state);

@@ -298,7 +298,7 @@ class FieldFaultsTest {
     @Test
     void fault23AReplayAgesItsValuesOnTheRecordingsClock() throws IOException {
         try (Feed feed = Bench.play(folder, garminLog(0, 20), garminLog(10, 20))) {
-            Playback playback = new Playback(feed);
+            Playback playback = Bench.patient(feed);
             FlightState state = new FlightState();
             playback.setSpeed(100);
             playback.sample(0, state);

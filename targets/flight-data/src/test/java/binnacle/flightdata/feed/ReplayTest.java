@@ -132,7 +132,7 @@ class ReplayTest {
     @Test
     void playbackHasSpeedPauseSeekAndLoop() throws IOException {
         try (Feed feed = Bench.play(folder, garminLog(0, 101))) {
-            Playback playback = new Playback(feed);
+            Playback playback = Bench.patient(feed);
             assertThat(position(playback, 70)).isZero();
             playback.setSpeed(2);
             assertThat(position(playback, 71)).isEqualTo(2);
