@@ -23,7 +23,7 @@ final class InspectCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SOURCE",
             description = "A recording, - (standard input), udp:PORT, tcp:HOST:PORT, serial:DEVICE:BAUD or xplane:HOST,"
-                    + " with its options after commas.")
+                    + " with its options after commas. Or an SRTM terrain tile (.hgt).")
     private String source = "";
 
     @Option(names = "--format", paramLabel = "NAME", description = "The source's format, if it is not to be detected.")

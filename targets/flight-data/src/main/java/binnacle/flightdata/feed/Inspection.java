@@ -14,17 +14,23 @@ public final class Inspection {
     /** Far into a very long recording, the steps grow to this fraction of the time so far. */
     private static final long LATE_STEP_DIVISOR = 10_000;
 
-    /** One for each source; only a log has more than one. */
-    private final List<Findings> findings;
+    private final String text;
+    private final String json;
 
-    private Inspection(List<Findings> findings) {
-        this.findings = findings;
+    private Inspection(String text, String json) {
+        this.text = text;
+        this.json = json;
     }
 
-    /** Reads a recording to its end, or listens to a link for {@code liveSeconds}. */
+    /** Reads a recording or a terrain tile to its end, or listens to a link for {@code liveSeconds}. */
     public static Inspection of(Source source, double liveSeconds) throws SourceException {
+        if (source.isTerrain()) {
+            TileReport report = TileReport.of(source);
+            return new Inspection(report.text(), report.json());
+        }
         try (Feed feed = Feed.open(List.of(source), null)) {
             Timeline timeline = feed.timeline(0);
+            // Only a log has more than one source.
             List<Findings> findings =
                     Arrays.stream(timeline.intakes()).map(Findings::new).toList();
             if (timeline instanceof LiveInput input) {
@@ -32,18 +38,19 @@ public final class Inspection {
             } else {
                 play(timeline, timeline.isRecording() ? Feed.TIME_MAX_NANOS : DemoFlight.LAP_NANOS, findings);
             }
-            return new Inspection(findings);
+            return new Inspection(
+                    String.join("\n", findings.stream().map(TextReport::of).toList()), JsonReport.of(findings));
         }
     }
 
     /** The report for a person. */
     public String text() {
-        return String.join("\n", findings.stream().map(TextReport::of).toList());
+        return text;
     }
 
     /** The report as one JSON object. */
     public String json() {
-        return JsonReport.of(findings);
+        return json;
     }
 
     private static void listen(Feed feed, LiveInput input, long lengthNanos, Findings found) {

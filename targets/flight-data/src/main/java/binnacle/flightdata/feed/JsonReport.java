@@ -1,11 +1,9 @@
 package binnacle.flightdata.feed;
 
-import static java.util.stream.Collectors.joining;
+import static binnacle.flightdata.feed.Json.*;
 
 import binnacle.flightdata.Quantity;
 import binnacle.flightdata.math.Units;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +11,6 @@ import java.util.stream.Stream;
 
 /** An inspection's findings for scripts. Keys may be added; none is ever renamed. */
 final class JsonReport {
-    private static final int DECIMALS = 6;
-
     private JsonReport() {}
 
     /** The first source's findings stand at the top; a log's further sources follow under "other_sources". */
@@ -24,12 +20,7 @@ final class JsonReport {
             members.add(member(
                     "other_sources", array(findings.stream().skip(1).map(found -> object(members(found).stream())))));
         }
-        return members.stream().collect(joining(",\n  ", "{\n  ", "\n}\n"));
-    }
-
-    /** It has no negative zero. */
-    static BigDecimal rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return document(members.stream());
     }
 
     private static List<String> members(Findings found) {
@@ -52,7 +43,7 @@ final class JsonReport {
                                 .map(kind -> member(kind.getKey(), kind.getValue())))),
                 member("quantities", object(found.arrived().stream().map(quantity -> quantity(found, quantity)))),
                 member("missing", array(found.missing().stream().map(quantity -> string(Findings.name(quantity))))),
-                member("advice", array(found.advice().stream().map(JsonReport::string)))));
+                member("advice", array(found.advice().stream().map(Json::string)))));
     }
 
     private static String quantity(Findings found, Quantity quantity) {
@@ -73,30 +64,6 @@ final class JsonReport {
     }
 
     private static String range(Tally.Samples samples) {
-        return samples.count == 0 ? "null" : array(Stream.of(number(samples.lowest), number(samples.highest)));
-    }
-
-    private static String member(String key, Object json) {
-        return string(key) + ": " + json;
-    }
-
-    private static String object(Stream<String> members) {
-        return members.collect(joining(", ", "{", "}"));
-    }
-
-    private static String array(Stream<String> elements) {
-        return elements.collect(joining(", ", "[", "]"));
-    }
-
-    private static String number(double value) {
-        return rounded(value, DECIMALS).stripTrailingZeros().toPlainString();
-    }
-
-    private static String string(String text) {
-        return text.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\'
-                        ? String.format("\\u%04x", c)
-                        : Character.toString(c))
-                .collect(joining("", "\"", "\""));
+        return samples.count == 0 ? "null" : pair(samples.lowest, samples.highest);
     }
 }

@@ -4,6 +4,7 @@ import binnacle.flightdata.decode.Format;
 import binnacle.flightdata.demo.DemoStart;
 import binnacle.flightdata.feed.Address.Kind;
 import binnacle.flightdata.math.Degrees;
+import binnacle.flightdata.terrain.TileFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,10 @@ public final class Source {
     @Override
     public String toString() {
         return name + options;
+    }
+
+    boolean isTerrain() {
+        return address.kind() == Kind.FILE && TileFile.isTile(address.path());
     }
 
     Address address() {

@@ -98,6 +98,9 @@ final class StreamReplay extends Replay {
         }
         // Much noise may hold one good checksum by chance.
         if (!detector.hasSeen(position > BLOCK_BYTES ? 2 : 1)) {
+            if (source.isTerrain()) {
+                throw new SourceException(source.name(), "this is a terrain tile, not a flight; only inspect reads it");
+            }
             String cause = named == null
                     ? "it is not in a known format (" + Format.labels() + ")"
                     : "it holds no " + named.label() + " messages; leave out the format to have it detected";

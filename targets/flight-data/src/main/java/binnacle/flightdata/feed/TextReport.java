@@ -91,6 +91,6 @@ final class TextReport {
     }
 
     private static String number(double value, int decimals) {
-        return Double.isFinite(value) ? JsonReport.rounded(value, decimals).toPlainString() : "-";
+        return Double.isFinite(value) ? Json.rounded(value, decimals).toPlainString() : "-";
     }
 }

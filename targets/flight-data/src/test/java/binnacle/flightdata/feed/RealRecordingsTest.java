@@ -16,6 +16,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real devices' output, against figures from other decoders. */
 class RealRecordingsTest {
+    @Test
+    void aTerrainTileGivesItsCheckValues() throws IOException {
+        assertThat(inspect("terrain/N42E001.hgt"))
+                .contains(
+                        "\"samples\": [1201, 1201],",
+                        "\"voids\": 7652,",
+                        "\"first_void\": [92, 114],",
+                        "\"height_m\": [349, 3100],",
+                        "\"highest\": [400, 478],",
+                        "{\"nw\": 838, \"ne\": 360, \"sw\": 828, \"se\": 707, \"centre\": 1095}");
+    }
+
     @ParameterizedTest
     @CsvSource(textBlock = """
             mavlink/flight.tlog,                 mavlink-tlog,  76791,  2829,   0, 1377.029, -46.22, 23.89,  -28.68, 49.41
