@@ -15,17 +15,12 @@ final class Gdl90Messages {
     private static final int MAGNETIC_HEADING = 2;
     private static final int TRUE_HEADING = 3;
 
-    /** From this ground speed on, no likely wind turns the track further than that from the heading. */
-    private static final double IN_FLIGHT_KT = 60;
-
-    private static final double DRIFT_MAX_DEG = 50;
-
     private final byte[] frame;
+    private final HeadingCheck headingCheck = new HeadingCheck();
     private boolean stratux;
     private boolean levilAttitudeSeen;
     private boolean altitudeIsMsl;
     private int ownAddress = NO_ADDRESS;
-    private double trackInFlightDeg = Double.NaN;
     private long lastHeartbeatNanos = Message.NO_TIME;
     private int heartbeatsAtSameTime;
 
@@ -38,7 +33,7 @@ final class Gdl90Messages {
         levilAttitudeSeen = false;
         altitudeIsMsl = false;
         ownAddress = NO_ADDRESS;
-        trackInFlightDeg = Double.NaN;
+        headingCheck.reset();
         lastHeartbeatNanos = Message.NO_TIME;
         heartbeatsAtSameTime = 0;
     }
@@ -88,7 +83,7 @@ final class Gdl90Messages {
         message.stampNanos = message.clockNanos + Math.max(0, heartbeatsAtSameTime - 1) * SECOND;
         message.put(UTC_TIME_S, (u8(2) & 1) == 0 ? Double.NaN : seconds);
         if ((u8(1) & 0x80) == 0) {
-            trackInFlightDeg = Double.NaN;
+            headingCheck.setTrack(Double.NaN, 0);
             putPosition(message.traffic, Reason.NO_GPS_FIX, message);
             message.put(TRACK_TRUE_DEG, Double.NaN, Reason.NO_GPS_FIX);
             message.put(altitudeIsMsl ? GPS_ALTITUDE_FT : ELLIPSOID_ALTITUDE_FT, Double.NaN, Reason.NO_GPS_FIX);
@@ -102,7 +97,7 @@ final class Gdl90Messages {
         ownAddress = own.id & 0xFFFFFF;
         int direction = u8(12) & 3;
         double track = direction == TRUE_TRACK ? directionDeg() : Double.NaN;
-        trackInFlightDeg = failure == Reason.NONE && own.groundSpeedKt >= IN_FLIGHT_KT ? track : Double.NaN;
+        headingCheck.setTrack(failure == Reason.NONE ? track : Double.NaN, own.groundSpeedKt);
         putPosition(own, failure, message);
         message.put(TRACK_TRUE_DEG, track, failure);
         message.beginFallbacks();
@@ -180,9 +175,8 @@ final class Gdl90Messages {
         }
     }
 
-    /** Some firmware sends whole degrees where tenths belong; in flight the track gives that away. */
     private void putHeading(Quantity heading, double degrees, Message message) {
-        boolean doubted = Math.abs(Degrees.signed(degrees - trackInFlightDeg)) > DRIFT_MAX_DEG;
+        boolean doubted = headingCheck.doubts(degrees);
         message.put(heading, Degrees.bearing(degrees), doubted ? Reason.IMPLAUSIBLE : Reason.NONE);
     }
 

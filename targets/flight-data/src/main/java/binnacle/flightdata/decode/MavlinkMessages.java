@@ -71,8 +71,9 @@ final class MavlinkMessages {
     private void decodeStatus(Message message) {
         message.begin("SYS_STATUS");
         failedSensors = i32(0) & i32(4) & ~i32(8);
-        message.put(BATTERY_VOLTS, unsigned(14) / 1000);
-        message.put(BATTERY_AMPS, i16(16) == -1 ? Double.NaN : i16(16) / 100.0);
+        // Without a sensor, ArduPilot sends 0 V, and PX4 its marker of -1 scaled as amperes.
+        message.put(BATTERY_VOLTS, u16(14) == 0 ? Double.NaN : unsigned(14) / 1000);
+        message.put(BATTERY_AMPS, i16(16) == -1 || i16(16) == -100 ? Double.NaN : i16(16) / 100.0);
         message.put(BATTERY_PERCENT, payload[30] == -1 ? Double.NaN : payload[30]);
     }
 

@@ -113,6 +113,11 @@ final class Findings {
             advice.add("More arrives than can be read, and " + droppedBytes
                     + " bytes were dropped. The option from= shuts out other senders.");
         }
+        long silentPercent = Math.round(100 * silentShare());
+        if (silentPercent > 0) {
+            advice.add("The source was silent for " + silentPercent
+                    + " % of the time. Check its power, and the cable or the radio's range.");
+        }
         if (samples(Quantity.PITCH_DEG).count == 0) {
             advice.add(whyNoAttitude());
         } else if (marks(Quantity.PITCH_DEG).getOrDefault(Reason.SLOW_DATA, 0.0) > 0.5) {
@@ -128,6 +133,13 @@ final class Findings {
         return samples(quantity).count > 0
                 || marks(quantity).keySet().stream()
                         .anyMatch(reason -> reason != Reason.NOT_SENT && reason != Reason.NO_LINK);
+    }
+
+    private double silentShare() {
+        return arrived().stream()
+                .mapToDouble(quantity -> marks(quantity).getOrDefault(Reason.LINK_LOST, 0.0))
+                .max()
+                .orElse(0);
     }
 
     private String whyNoAttitude() {

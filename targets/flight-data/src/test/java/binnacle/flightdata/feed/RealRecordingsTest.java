@@ -5,6 +5,8 @@ import static binnacle.flightdata.Reason.*;
 import static org.assertj.core.api.Assertions.*;
 
 import binnacle.flightdata.FlightState;
+import binnacle.flightdata.Quantity;
+import binnacle.flightdata.Reason;
 import binnacle.flightdata.Validity;
 import binnacle.flightdata.testing.Recordings;
 import java.io.IOException;
@@ -16,6 +18,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real devices' output, against figures from other decoders. */
 class RealRecordingsTest {
+    @Test
+    void anAutopilotWithoutABatterySensorShowsNoReading() throws IOException {
+        assertThat(inspect("mavlink/vtol.tlog")).doesNotContain("\"battery_volts\": {");
+        assertThat(inspect("mavlink/mavlink-v2-3412-packets.bin"))
+                .contains("\"battery_volts\": {")
+                .doesNotContain("\"battery_amps\": {");
+    }
+
+    @Test
+    void aVehicleThatFallsSilentIsNamedAsTheCause() throws IOException {
+        assertThat(inspect("mavlink/flight.tlog")).contains("silent for 24 % of the time");
+        assertThat(inspect("serial/garmin_g3x_data1.txt")).doesNotContain("silent");
+    }
+
+    @Test
+    void aHeadingInWholeDegreesIsNotShownOnTheGroundEither() throws IOException {
+        try (Feed feed = Bench.open(Recordings.named("gdl90/stratux_1.dat"))) {
+            for (int seconds = 2; seconds < 72; seconds++) {
+                Bench.at(feed, seconds).is(Quantity.HEADING_TRUE_DEG, Reason.IMPLAUSIBLE);
+            }
+        }
+    }
+
     @Test
     void aTerrainTileGivesItsCheckValues() throws IOException {
         assertThat(inspect("terrain/N42E001.hgt"))
