@@ -3,10 +3,8 @@ package binnacle.sc.coverage;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
-import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Shape;
-import binnacle.sc.data.Vertex;
 
 /** One thread's coverage stage: fills a run with blocks, and narrows their masks. */
 public final class Coverage {
@@ -14,16 +12,16 @@ public final class Coverage {
     public static final int DONE = SmoothShapes.DONE;
 
     private final Run run;
-    private final DepthStencil test;
+
     private final Triangles triangles;
     private final AliasedLines lines;
     private final SmoothShapes smoothShapes;
     private final Rectangles rectangles;
     private CoverageKernels kernels;
 
-    public Coverage(Run run, DepthStencil test, CoverageKernels kernels) {
+    public Coverage(Run run, CoverageKernels kernels) {
         this.run = run;
-        this.test = test;
+
         this.kernels = kernels;
         triangles = new Triangles(run);
         lines = new AliasedLines(run);
@@ -66,7 +64,7 @@ public final class Coverage {
     /** Narrows the masks of the run's blocks to the clip rectangle and the polygon stipple. */
     public void clipMasks() {
 
-        if ((run.clipLeft | run.clipBottom) > 0 || Math.min(run.clipRight, run.clipTop) < Block.TILE_SIDE) {
+        if (!run.isUnclipped()) {
             clip(run.blocks);
         }
         if (run.state.has(DrawState.POLYGON_STIPPLED)) {
@@ -74,44 +72,9 @@ public final class Coverage {
         }
     }
 
-    /** Applies the state's stencil and depth tests, if any, to blocks of the run. */
-    public void testDepthAndStencil(BlockList blocks, int tileOffset) {
-        boolean depth = run.state.has(DrawState.DEPTH_FUNCTION);
-        if (depth) {
-            setDepthPlanes();
-        }
-        if (run.state.has(DrawState.STENCIL_FUNCTION)) {
-            test.load(run.state, tileOffset);
-            kernels.testStencilAndDepth(blocks, run.planes, test);
-        } else if (depth) {
-            test.load(run.state, tileOffset);
-            kernels.testDepth(blocks, run.planes, test);
-        }
-    }
-
     /** Measures how much of each pixel a run's smooth lines or points cover. */
     public void measureAreas(BlockList blocks, float[] areas) {
         kernels.measureAreas(blocks, run.planes, run.outlines, areas);
-    }
-
-    private void setDepthPlanes() {
-        run.gatherFloats(Vertex.Z);
-        float[] planes = run.planes;
-        for (int i = run.first, end = run.end; i < end; i++) {
-            float z = planes[Planes.AT_A + i];
-            float toB = planes[Planes.AT_B + i] - z;
-            float toC = planes[Planes.AT_C + i] - z;
-            planes[Planes.Z + i] = z;
-            planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
-            planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
-        }
-        if (run.state.has(DrawState.OFFSET_FACTOR) || run.state.has(DrawState.OFFSET_DEPTH)) {
-            for (int i = run.first; i < run.end; i++) {
-                float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));
-                planes[Planes.Z + i] +=
-                        steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
-            }
-        }
     }
 
     private void clip(BlockList blocks) {

@@ -1,5 +1,6 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.GL.GL_ALWAYS;
 import static binnacle.sc.GL.GL_DECR;
 import static binnacle.sc.GL.GL_INCR;
 import static binnacle.sc.GL.GL_INVERT;
@@ -11,7 +12,7 @@ import binnacle.sc.data.DrawState;
 
 /** The depth and stencil buffers of one tile, and a state's tests on them in the form that kernels use. */
 public final class DepthStencil {
-    /** Floats in [0, 1], kept as their bits, which order the same way. */
+
     final int[] depths;
 
     final int[] stencils;
@@ -31,7 +32,7 @@ public final class DepthStencil {
     int onDepthFail;
     int onPass;
 
-    public DepthStencil(int[] depths, int[] stencils) {
+    DepthStencil(int[] depths, int[] stencils) {
         this.depths = depths;
         this.stencils = stencils;
     }
@@ -50,6 +51,14 @@ public final class DepthStencil {
         onStencilFail = operation(state.get(DrawState.STENCIL_FAIL), reference);
         onDepthFail = operation(state.get(DrawState.STENCIL_DEPTH_FAIL), reference);
         onPass = operation(state.get(DrawState.STENCIL_PASS), reference);
+    }
+
+    /** Becomes a test that writes every depth. */
+    void loadOverwrite(int offset) {
+        tileOffset = offset;
+        depthShift = Comparison.shift(GL_ALWAYS);
+        depthLimit = Comparison.limit(GL_ALWAYS);
+        writesDepth = true;
     }
 
     private static int operation(int name, int reference) {

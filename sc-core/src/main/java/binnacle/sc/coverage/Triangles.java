@@ -5,6 +5,7 @@ import static binnacle.sc.data.Planes.ROW;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
@@ -50,6 +51,12 @@ final class Triangles {
     void listNext(CoverageKernels kernels) {
         run.blocks.count = 0;
         run.first = run.end;
+        if (run.first == 0 && run.primitiveCount == 1 && firstFillsTile()) {
+            run.blocks.setWholeTile();
+            run.fillsTile = run.isUnclipped() && !run.state.has(DrawState.POLYGON_STIPPLED);
+            run.end = 1;
+            return;
+        }
         int next = run.end;
         boolean anyUntested = false;
         for (; next < run.primitiveCount && run.hasRoomForBlocks(); next++) {
@@ -67,6 +74,15 @@ final class Triangles {
         if (anyUntested) {
             kernels.coverBlocks(run.blocks, edges);
         }
+    }
+
+    private boolean firstFillsTile() {
+        int outermost = 0;
+        for (int edge = 0; edge <= Edges.THIRD; edge += Edges.SECOND) {
+            int fall = Math.min(edges[edge + Edges.PER_X], 0) + Math.min(edges[edge + Edges.PER_Y], 0);
+            outermost |= edges[edge + Edges.VALUE] + (Block.TILE_SIDE - 1) * fall;
+        }
+        return outermost >= 0;
     }
 
     private void gatherPositions(int count) {

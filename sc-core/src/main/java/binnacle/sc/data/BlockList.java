@@ -3,6 +3,14 @@ package binnacle.sc.data;
 /** Blocks of one tile in drawing order, each with the primitive that touches it and the pixels that it covers. */
 public final class BlockList {
     private static final int PRIMITIVE_SHIFT = 8;
+    private static final BlockList WHOLE_TILE = new BlockList(Block.PER_TILE);
+
+    static {
+        for (int block = 0; block < Block.PER_TILE; block++) {
+            WHOLE_TILE.offsets[block] = Block.offset(block);
+            WHOLE_TILE.add(block, Block.FULL);
+        }
+    }
 
     /** The primitive's number in its run, and the block; see {@link #owner}. */
     public final int[] owners;
@@ -32,6 +40,14 @@ public final class BlockList {
 
     public static int block(int owner) {
         return owner & (Block.PER_TILE - 1);
+    }
+
+    /** Becomes every block of the tile, in its own place, filled by the run's first primitive. */
+    public void setWholeTile() {
+        count = Block.PER_TILE;
+        System.arraycopy(WHOLE_TILE.owners, 0, owners, 0, count);
+        System.arraycopy(WHOLE_TILE.masks, 0, masks, 0, count);
+        System.arraycopy(WHOLE_TILE.offsets, 0, offsets, 0, count);
     }
 
     /** Appends a block unless its mask is empty. */

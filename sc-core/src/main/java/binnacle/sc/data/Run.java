@@ -25,12 +25,17 @@ public final class Run {
 
     public int end;
 
+    /** Whether the blocks are, so far, just those of one triangle that fills the tile. */
+    public boolean fillsTile;
+
     /** Each primitive's vertices A, B and C, a row each. Only a triangle has a C; elsewhere B stands in, unweighted. */
     public final int[] corners = new int[3 * Planes.ROW];
 
     public Scene scene;
     public DrawState state;
     public int shape;
+
+    public int tile;
 
     /** The window position of the tile's first pixel. */
     public int tileX;
@@ -44,11 +49,23 @@ public final class Run {
     public int clipRight;
     public int clipTop;
 
+    /** The part of the tile that lies on the target: its columns, and its lowest row. */
+    public int tileWidth;
+
+    public int tileFirstRow;
     private int blockLimit;
 
     public Run(Scene scene) {
         this.scene = scene;
         state = scene.states[0];
+    }
+
+    public void setTile(TileGrid grid, int number) {
+        tile = number;
+        tileX = grid.left(number % grid.columns);
+        tileY = grid.bottom(number / grid.columns);
+        tileWidth = Math.min(Block.TILE_SIDE, grid.width - tileX);
+        tileFirstRow = Math.max(-tileY, 0);
     }
 
     public void setState(DrawState next) {
@@ -59,6 +76,26 @@ public final class Run {
         clipRight = Math.min(next.get(DrawState.CLIP_RIGHT) - tileX, Block.TILE_SIDE);
         clipTop = Math.min(next.get(DrawState.CLIP_TOP) - tileY, Block.TILE_SIDE);
         blockLimit = (isOpaque() ? MAX_BLOCKS : MAX_ORDERED_BLOCKS) - Block.PER_TILE;
+    }
+
+    /** Whether the state may touch every pixel of the tile. */
+    public boolean isUnclipped() {
+        return (clipLeft | clipBottom) == 0 && Math.min(clipRight, clipTop) == Block.TILE_SIDE;
+    }
+
+    /** Whether the state may touch all of the tile that lies on the target. */
+    public boolean reachesAllPixels() {
+        return clipLeft == 0 && clipBottom <= tileFirstRow && clipRight >= tileWidth && clipTop == Block.TILE_SIDE;
+    }
+
+    /** Sets some bits of the pixels that the state may touch, in a tile's buffer. */
+    public void fillClipped(int[] buffer, int offset, int value, int mask) {
+        for (int y = clipBottom; y < clipTop; y++) {
+            for (int x = clipLeft; x < clipRight; x++) {
+                int at = offset + Block.pixelOffset(x, y);
+                buffer[at] ^= (buffer[at] ^ value) & mask;
+            }
+        }
     }
 
     /** Whether shading can still drop a fragment, so that depth and stencil must wait for it. */
@@ -126,6 +163,7 @@ public final class Run {
         primitiveCount = 0;
         first = 0;
         end = 0;
+        fillsTile = false;
         blocks.count = 0;
         outlines.reset();
     }

@@ -1,16 +1,14 @@
 package binnacle.sc.output;
 
 import binnacle.sc.data.Block;
-import binnacle.sc.data.Numbers;
 import binnacle.sc.data.TileGrid;
 import java.util.Arrays;
 
-/** The framebuffer. Colour is kept in the picture's own rows; depth and stencil by tile and block. */
+/** The framebuffer's colour, kept in the picture's own rows, and its stencil, kept by tile and block. */
 public final class Target {
-    public static final int COLOUR = 0;
-    public static final int DEPTH = 1;
-    public static final int STENCIL = 2;
-    static final int PLANES = 3;
+    static final int COLOUR = 0;
+    static final int STENCIL = 1;
+    static final int PLANES = 2;
 
     /** In {@link #pendingClears}, a plane whose buffer holds its real values. */
     static final long NOT_PENDING = Long.MIN_VALUE;
@@ -20,7 +18,6 @@ public final class Target {
     /** {@code 0xAARRGGBB}, top row first. */
     public final int[] pixels;
 
-    public final int[] depths;
     public final int[] stencils;
 
     /** The tiles that were written to the picture since these were last reset. */
@@ -32,14 +29,13 @@ public final class Target {
     public Target(TileGrid grid) {
         this.grid = grid;
         pixels = new int[grid.width * grid.height];
-        depths = new int[grid.count * Block.TILE_PIXELS];
+
         stencils = new int[grid.count * Block.TILE_PIXELS];
         changed = new boolean[grid.count];
         pendingClears = new long[grid.count * PLANES];
         Arrays.fill(changed, true);
         for (int tile = 0; tile < grid.count; tile++) {
             pendingClears[tile * PLANES + COLOUR] = NOT_PENDING;
-            pendingClears[tile * PLANES + DEPTH] = Numbers.ONE_BITS;
         }
     }
 

@@ -26,16 +26,14 @@ public final class TileBuffer {
         kernels = next;
     }
 
-    /** Opens a tile, and tells the run where it lies. */
-    public void open(int number, Run run) {
-        tile = number;
-        left = target.grid.left(number % target.grid.columns);
-        bottom = target.grid.bottom(number / target.grid.columns);
-        width = Math.min(Block.TILE_SIDE, target.grid.width - left);
-        firstRow = Math.max(-bottom, 0);
+    /** Opens the run's tile. */
+    public void open(Run run) {
+        tile = run.tile;
+        left = run.tileX;
+        bottom = run.tileY;
+        width = run.tileWidth;
+        firstRow = run.tileFirstRow;
         coloursLoaded = false;
-        run.tileX = left;
-        run.tileY = bottom;
     }
 
     /** The tile's colours in blocks, to be drawn on. */
@@ -56,40 +54,29 @@ public final class TileBuffer {
         return colours;
     }
 
-    /** Makes the depth and stencil that a state tests ready, and returns where the tile starts in those buffers. */
-    public int prepareTests(DrawState state) {
-        int offset = tile * Block.TILE_PIXELS;
-        if (state.has(DrawState.DEPTH_FUNCTION)) {
-            fillIfPending(Target.DEPTH, target.depths, offset);
-        }
-        if (state.has(DrawState.STENCIL_FUNCTION)) {
-            fillIfPending(Target.STENCIL, target.stencils, offset);
-        }
-        return offset;
+    /** Makes the tile's stencil ready to be tested. */
+    public void prepareStencil() {
+        fillIfPending(Target.STENCIL, target.stencils, tile * Block.TILE_PIXELS);
     }
 
-    /** Carries out the clear that is the run's state. */
+    /** Carries out the colour and stencil parts of the clear that is the run's state. */
     public void clear(Run run) {
-        DrawState state = run.state;
-        int cleared = planesClearedWhole(run);
-        clearPlane(run, Target.COLOUR, cleared, state.get(DrawState.CLEAR_COLOUR), state.get(DrawState.COLOUR_MASK));
-        clearPlane(run, Target.DEPTH, cleared, state.get(DrawState.CLEAR_DEPTH), -state.get(DrawState.DEPTH_WRITE));
-        clearPlane(
-                run,
-                Target.STENCIL,
-                cleared,
-                state.get(DrawState.CLEAR_STENCIL),
-                state.get(DrawState.STENCIL_WRITE_MASK));
-    }
-
-    /** A bit for each plane of which the run's clear leaves nothing. */
-    public int planesClearedWhole(Run run) {
-        if (run.clipLeft > 0 || run.clipBottom > firstRow || run.clipRight < width || run.clipTop < Block.TILE_SIDE) {
-            return 0;
+        int colour = run.state.get(DrawState.CLEAR_COLOUR);
+        int colourMask = run.state.get(DrawState.COLOUR_MASK);
+        if (colourMask == -1 && run.reachesAllPixels()) {
+            target.pendingClears[tile * Target.PLANES + Target.COLOUR] = colour;
+            coloursLoaded = false;
+        } else if (colourMask != 0) {
+            run.fillClipped(colours(), 0, colour, colourMask);
         }
-        return (run.state.get(DrawState.COLOUR_MASK) == -1 ? 1 << Target.COLOUR : 0)
-                | (run.state.has(DrawState.DEPTH_WRITE) ? 1 << Target.DEPTH : 0)
-                | (run.state.get(DrawState.STENCIL_WRITE_MASK) == 0xFF ? 1 << Target.STENCIL : 0);
+        int stencil = run.state.get(DrawState.CLEAR_STENCIL);
+        int stencilMask = run.state.get(DrawState.STENCIL_WRITE_MASK);
+        if (stencilMask == 0xFF && run.reachesAllPixels()) {
+            target.pendingClears[tile * Target.PLANES + Target.STENCIL] = stencil;
+        } else if (stencilMask != 0) {
+            prepareStencil();
+            run.fillClipped(target.stencils, tile * Block.TILE_PIXELS, stencil, stencilMask);
+        }
     }
 
     /** Writes the tile to the picture; if it is to be resolved, also a clear that nothing has drawn over yet. */
@@ -105,23 +92,6 @@ public final class TileBuffer {
             }
             target.pendingClears[pending] = Target.NOT_PENDING;
             target.changed[tile] = true;
-        }
-    }
-
-    private void clearPlane(Run run, int plane, int clearedWhole, int value, int mask) {
-        if ((clearedWhole >> plane & 1) != 0) {
-            target.pendingClears[tile * Target.PLANES + plane] = value;
-            coloursLoaded &= plane != Target.COLOUR;
-        } else if (mask != 0) {
-            int offset = plane == Target.COLOUR ? 0 : tile * Block.TILE_PIXELS;
-            int[] buffer = plane == Target.COLOUR ? colours() : plane == Target.DEPTH ? target.depths : target.stencils;
-            fillIfPending(plane, buffer, offset);
-            for (int y = run.clipBottom; y < run.clipTop; y++) {
-                for (int x = run.clipLeft; x < run.clipRight; x++) {
-                    int at = offset + Block.pixelOffset(x, y);
-                    buffer[at] ^= (buffer[at] ^ value) & mask;
-                }
-            }
         }
     }
 

@@ -1,5 +1,6 @@
 package binnacle.sc.schedule;
 
+import binnacle.sc.coverage.DepthBuffer;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Tally;
@@ -26,9 +27,10 @@ public final class Scheduler implements SceneQueue {
         filling = new Scene(target.grid, primitives);
         other = threads > 1 || reusesTiles ? new Scene(target.grid, primitives) : filling;
         queue = new TileQueue(filling);
+        DepthBuffer depth = new DepthBuffer(target.grid.count);
         renderers = new TileRenderer[threads];
         for (int thread = 0; thread < threads; thread++) {
-            renderers[thread] = new TileRenderer(target, textureMemory, filling, new Tally());
+            renderers[thread] = new TileRenderer(target, depth, textureMemory, filling, new Tally());
         }
         workers = new Worker[threads - 1];
         for (int worker = 0; worker < workers.length; worker++) {

@@ -1,13 +1,15 @@
 package binnacle.sc.schedule;
 
 import binnacle.sc.coverage.Coverage;
-import binnacle.sc.coverage.DepthStencil;
+import binnacle.sc.coverage.DepthBuffer;
+import binnacle.sc.coverage.DepthTests;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.Tally;
+import binnacle.sc.data.TileGrid;
 import binnacle.sc.output.Target;
 import binnacle.sc.output.TileBuffer;
 import binnacle.sc.shading.Shading;
@@ -19,30 +21,37 @@ final class TileRenderer {
     private final Run run;
     private final Coverage coverage;
     private final Shading shading;
+    private final DepthTests tests;
     private final TileBuffer buffer;
+    private final TileGrid grid;
+    private KernelSet kernels = KernelSet.SCALAR;
 
-    TileRenderer(Target target, int[] textureMemory, Scene scene, Tally tally) {
+    TileRenderer(Target target, DepthBuffer depth, int[] textureMemory, Scene scene, Tally tally) {
         this.tally = tally;
         run = new Run(scene);
-        coverage = new Coverage(run, new DepthStencil(target.depths, target.stencils), KernelSet.SCALAR.coverage());
-        shading = new Shading(run, textureMemory, tally, KernelSet.SCALAR.shading());
-        buffer = new TileBuffer(target, KernelSet.SCALAR.output());
+        coverage = new Coverage(run, kernels.coverage());
+        tests = new DepthTests(run, depth, target.stencils);
+        grid = target.grid;
+        shading = new Shading(run, textureMemory, tally, kernels.shading());
+        buffer = new TileBuffer(target, kernels.output());
     }
 
     /**
      * @param previous the scene drawn before this one, if tiles may be reused
      * @param resolve whether the picture must be complete afterwards
      */
-    void draw(int tile, Scene scene, @Nullable Scene previous, KernelSet kernels, boolean resolve) {
+    void draw(int tile, Scene scene, @Nullable Scene previous, KernelSet chosen, boolean resolve) {
+        kernels = chosen;
         int outer = tally.enter(Tally.COVERAGE);
         coverage.use(kernels.coverage());
         shading.use(kernels.shading());
         buffer.use(kernels.output());
         run.scene = scene;
         run.reset();
-        buffer.open(tile, run);
+        run.setTile(grid, tile);
+        buffer.open(run);
         if (!scene.isBinEmpty(tile)) {
-            if (previous != null && TileReuse.isUnchanged(tile, run, previous, buffer)) {
+            if (previous != null && TileReuse.isUnchanged(run, previous)) {
                 tally.add(Tally.TILES_REUSED, 1);
             } else {
                 tally.add(Tally.TILES_DRAWN, 1);
@@ -82,6 +91,7 @@ final class TileRenderer {
     private void add(int source) {
         if (run.shape == Shape.CLEAR) {
             buffer.clear(run);
+            tests.clear(kernels.coverage());
             return;
         }
         int part = 0;
@@ -101,25 +111,27 @@ final class TileRenderer {
     private void drawBlocks() {
         if (run.blocks.count > 0) {
             coverage.clipMasks();
-            int testOffset = buffer.prepareTests(run.state);
+            if (run.state.has(DrawState.STENCIL_FUNCTION)) {
+                buffer.prepareStencil();
+            }
             if (run.testsLate()) {
-                shadeThenTest(testOffset);
+                shadeThenTest();
             } else {
-                testThenShade(testOffset);
+                testThenShade();
             }
             tally.enter(Tally.COVERAGE);
         }
     }
 
-    private void testThenShade(int testOffset) {
-        coverage.testDepthAndStencil(run.blocks, testOffset);
-        if (run.state.has(DrawState.COLOUR_MASK)) {
+    private void testThenShade() {
+        tests.apply(kernels.coverage(), run.blocks);
+        if (run.blocks.count > 0 && run.state.has(DrawState.COLOUR_MASK)) {
             tally.enter(Tally.SHADING);
             shading.draw(shading.select() ? buffer.coloursToReplace() : buffer.colours());
         }
     }
 
-    private void shadeThenTest(int testOffset) {
+    private void shadeThenTest() {
         tally.enter(Tally.SHADING);
         BlockList fragments = shading.shadeAll();
         if (Shape.isSmooth(run.shape)) {
@@ -129,7 +141,7 @@ final class TileRenderer {
         if (run.state.has(DrawState.ALPHA_FUNCTION)) {
             shading.testAlpha(fragments);
         }
-        coverage.testDepthAndStencil(fragments, testOffset);
+        tests.apply(kernels.coverage(), fragments);
         shading.merge(fragments, buffer.colours());
     }
 }

@@ -6,8 +6,6 @@ import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.Vertex;
-import binnacle.sc.output.Target;
-import binnacle.sc.output.TileBuffer;
 import java.util.Arrays;
 
 /**
@@ -18,7 +16,8 @@ import java.util.Arrays;
 final class TileReuse {
     private TileReuse() {}
 
-    static boolean isUnchanged(int tile, Run run, Scene previous, TileBuffer buffer) {
+    static boolean isUnchanged(Run run, Scene previous) {
+        int tile = run.tile;
         Scene scene = run.scene;
         int place = Scene.binStart(tile);
         int oldPlace = place;
@@ -39,7 +38,7 @@ final class TileReuse {
             }
             int shape = run.shape;
             if (shape == Shape.CLEAR) {
-                cleared |= buffer.planesClearedWhole(run);
+                cleared |= run.reachesAllPixels() ? planesCleared(run.state) : 0;
             } else if (!isSamePrimitive(shape, scene, source, previous, oldSource)) {
                 return false;
             }
@@ -52,9 +51,18 @@ final class TileReuse {
     private static int planesRead(DrawState state) {
         return state.get(DrawState.SHAPE) == Shape.CLEAR
                 ? 0
-                : 1 << Target.COLOUR
-                        | (state.has(DrawState.DEPTH_FUNCTION) ? 1 << Target.DEPTH : 0)
-                        | (state.has(DrawState.STENCIL_FUNCTION) ? 1 << Target.STENCIL : 0);
+                : planes(true, state.has(DrawState.DEPTH_FUNCTION), state.has(DrawState.STENCIL_FUNCTION));
+    }
+
+    private static int planesCleared(DrawState state) {
+        return planes(
+                state.get(DrawState.COLOUR_MASK) == -1,
+                state.has(DrawState.DEPTH_WRITE),
+                state.get(DrawState.STENCIL_WRITE_MASK) == 0xFF);
+    }
+
+    private static int planes(boolean colour, boolean depth, boolean stencil) {
+        return (colour ? 1 : 0) | (depth ? 2 : 0) | (stencil ? 4 : 0);
     }
 
     private static boolean isSamePrimitive(int shape, Scene scene, int source, Scene previous, int oldSource) {

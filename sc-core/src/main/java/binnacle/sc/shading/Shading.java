@@ -54,13 +54,19 @@ public final class Shading {
         boolean textured = state.textures(0) || state.textures(1);
         // Blending a solid colour over another gives exactly the first, so it too hides what came before.
         hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
+        boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1;
+        if (run.fillsTile) {
+            visibility.fragments.setWholeTile();
+            visibility.slots.setWholeTile();
+            inPlace = hides && unmasked;
+            return inPlace;
+        }
         if (!hides) {
             visibility.keepAll(run.blocks);
             inPlace = false;
             return false;
         }
         visibility.keepLast(run.blocks);
-        boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1;
         boolean replacesTile = unmasked && visibility.fragments.count >= Block.PER_TILE && visibility.coversTile();
         inPlace = replacesTile || (unmasked && !textured && !state.has(DrawState.FOG_MODE));
         if (!inPlace) {

@@ -1,0 +1,106 @@
+package binnacle.sc.coverage;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Planes;
+import binnacle.sc.data.Run;
+import binnacle.sc.data.Vertex;
+import java.util.Arrays;
+
+/** One thread's depth and stencil tests, and its clears of depth. */
+public final class DepthTests {
+    private final Run run;
+    private final DepthBuffer depth;
+    private final DepthStencil test;
+    private final BlockList wholeTile = new BlockList(Block.PER_TILE);
+    private final float[] storedPlane = new float[Planes.Z_DY + 1];
+
+    public DepthTests(Run run, DepthBuffer depth, int[] stencils) {
+        this.run = run;
+        this.depth = depth;
+        test = new DepthStencil(depth.pixels, stencils);
+        wholeTile.setWholeTile();
+    }
+
+    /** Applies the state's stencil and depth tests, if any, to blocks of the run. */
+    public void apply(CoverageKernels kernels, BlockList blocks) {
+        boolean stencils = run.state.has(DrawState.STENCIL_FUNCTION);
+        if (run.state.has(DrawState.DEPTH_FUNCTION)) {
+            setDepthPlanes();
+            if (!stencils && run.fillsTile && !run.testsLate() && settleWholeTile(blocks)) {
+                return;
+            }
+            fillPixels(kernels);
+        } else if (!stencils) {
+            return;
+        }
+        run.fillsTile = false;
+        test.load(run.state, run.tile * Block.TILE_PIXELS);
+        if (stencils) {
+            kernels.testStencilAndDepth(blocks, run.planes, test);
+        } else {
+            kernels.testDepth(blocks, run.planes, test);
+        }
+    }
+
+    /** Carries out the depth part of the clear that is the run's state. */
+    public void clear(CoverageKernels kernels) {
+        if (!run.state.has(DrawState.DEPTH_WRITE)) {
+            return;
+        }
+        if (run.reachesAllPixels()) {
+            depth.setLevel(run.tile, run.state.real(DrawState.CLEAR_DEPTH));
+        } else {
+            fillPixels(kernels);
+            run.fillClipped(depth.pixels, run.tile * Block.TILE_PIXELS, run.state.get(DrawState.CLEAR_DEPTH), -1);
+        }
+    }
+
+    private boolean settleWholeTile(BlockList blocks) {
+        int verdict = depth.isPlane(run.tile)
+                ? depth.compare(run.tile, run.planes, run.state.get(DrawState.DEPTH_FUNCTION))
+                : 0;
+        if (verdict < 0) {
+            blocks.count = 0;
+        } else if (verdict > 0 && run.state.has(DrawState.DEPTH_WRITE)) {
+            depth.setPlane(run.tile, run.planes);
+        }
+        return verdict != 0;
+    }
+
+    private void fillPixels(CoverageKernels kernels) {
+        if (!depth.isPlane(run.tile)) {
+            return;
+        }
+        int offset = run.tile * Block.TILE_PIXELS;
+        depth.takePlane(run.tile, storedPlane);
+        if (storedPlane[Planes.Z_DX] == 0 && storedPlane[Planes.Z_DY] == 0) {
+            Arrays.fill(depth.pixels, offset, offset + Block.TILE_PIXELS, Numbers.unitBits(storedPlane[Planes.Z]));
+        } else {
+            test.loadOverwrite(offset);
+            kernels.testDepth(wholeTile, storedPlane, test);
+        }
+    }
+
+    private void setDepthPlanes() {
+        run.gatherFloats(Vertex.Z);
+        float[] planes = run.planes;
+        for (int i = run.first, end = run.end; i < end; i++) {
+            float z = planes[Planes.AT_A + i];
+            float toB = planes[Planes.AT_B + i] - z;
+            float toC = planes[Planes.AT_C + i] - z;
+            planes[Planes.Z + i] = z;
+            planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
+            planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
+        }
+        if (run.state.has(DrawState.OFFSET_FACTOR) || run.state.has(DrawState.OFFSET_DEPTH)) {
+            for (int i = run.first; i < run.end; i++) {
+                float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));
+                planes[Planes.Z + i] +=
+                        steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
+            }
+        }
+    }
+}
