@@ -233,8 +233,10 @@ public final class VectorCoverage implements CoverageKernels {
     public void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test) {
         int[] depths = test.depths;
         int[] stencils = test.stencils;
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
             int primitive = BlockList.primitive(owner);
             FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
                     .add(planes[primitive + Planes.OFFSET_X])
@@ -242,7 +244,7 @@ public final class VectorCoverage implements CoverageKernels {
                     .add(planes[primitive + Planes.Z]);
             float y = planes[primitive + Planes.OFFSET_Y];
             int base = test.tileOffset + Block.offset(owner);
-            int mask = blocks.masks[entry];
+            int mask = masks[entry];
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
@@ -278,18 +280,20 @@ public final class VectorCoverage implements CoverageKernels {
                 }
                 passed |= (int) passes.toLong() << lane;
             }
-            blocks.masks[entry] = passed;
+            masks[entry] = passed;
         }
     }
 
     @Override
     public void measureAreas(BlockList blocks, float[] planes, Outlines outlines, float[] areas) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
+        int[] owners = blocks.owners;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
             int primitive = BlockList.primitive(owner);
             float x = planes[primitive + Planes.OFFSET_X] - 0.5f;
             float y = planes[primitive + Planes.OFFSET_Y] - 0.5f;
-            int offset = blocks.offsets[entry];
+            int offset = offsets[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector.zero(FLOATS).intoArray(areas, offset + lane);
             }

@@ -86,9 +86,11 @@ public final class VectorColouring implements ColourKernels {
 
     @Override
     public void applyAreas(BlockList blocks, float[] areas, int[] colours) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int offset = blocks.offsets[entry];
-            int mask = blocks.masks[entry];
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int offset = offsets[entry];
+            int mask = masks[entry];
             int touched = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector coverage = FloatVector.fromArray(FLOATS, areas, offset + lane)
@@ -109,30 +111,35 @@ public final class VectorColouring implements ColourKernels {
                 colour.blend(faded, covered).intoArray(colours, offset + lane);
                 touched |= (int) coverage.compare(GT, 0).toLong() << lane;
             }
-            blocks.masks[entry] = mask & touched;
+            masks[entry] = mask & touched;
         }
     }
 
     @Override
     public void testAlpha(BlockList blocks, int[] colours, int shift, int limit) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int offset = blocks.offsets[entry];
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int offset = offsets[entry];
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector alpha =
                         IntVector.fromArray(INTS, colours, offset + lane).lanewise(LSHR, 24);
                 passed |= (int) alpha.add(shift).compare(LT, limit).toLong() << lane;
             }
-            blocks.masks[entry] &= passed;
+            masks[entry] &= passed;
         }
     }
 
     @Override
     public void write(BlockList blocks, int[] colours, int channels, int[] tile) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int from = blocks.offsets[entry];
-            int to = Block.offset(blocks.owners[entry]);
-            int mask = blocks.masks[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);
@@ -146,10 +153,13 @@ public final class VectorColouring implements ColourKernels {
 
     @Override
     public void blendOver(BlockList blocks, int[] colours, int channels, int[] tile) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int from = blocks.offsets[entry];
-            int to = Block.offset(blocks.owners[entry]);
-            int mask = blocks.masks[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);
@@ -184,10 +194,13 @@ public final class VectorColouring implements ColourKernels {
     @Override
     public void blend(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int from = blocks.offsets[entry];
-            int to = Block.offset(blocks.owners[entry]);
-            int mask = blocks.masks[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);

@@ -34,10 +34,13 @@ public final class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            IntVector colour = IntVector.broadcast(INTS, primitiveColours[BlockList.primitive(blocks.owners[entry])]);
-            int offset = blocks.offsets[entry];
-            int mask = blocks.masks[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            IntVector colour = IntVector.broadcast(INTS, primitiveColours[BlockList.primitive(owners[entry])]);
+            int offset = offsets[entry];
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
@@ -52,8 +55,11 @@ public final class VectorInterpolation implements InterpolationKernels {
     public void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
         ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
             int at = BlockList.primitive(owner);
             // The first and last rows are read first, so that the JIT checks the bounds once for all.
             FloatVector x =
@@ -66,8 +72,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             FloatVector greenAlongX = x.mul(planes[at + GREEN + DX]);
             FloatVector blueAlongX = x.mul(planes[at + BLUE + DX]);
             int flatAlpha = ((flatColours[at] >>> 24) + CHANNEL_BIAS_BITS) << 16;
-            int offset = blocks.offsets[entry];
-            int mask = blocks.masks[entry];
+            int offset = offsets[entry];
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom);
@@ -125,8 +131,11 @@ public final class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
             int at = BlockList.primitive(owner);
             FloatVector x =
                     FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
@@ -137,8 +146,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
             FloatVector sAlongX = x.mul(planes[at + S + DX]);
             FloatVector tAlongX = x.mul(planes[at + T + DX]);
-            int offset = blocks.offsets[entry];
-            int mask = blocks.masks[entry];
+            int offset = offsets[entry];
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom);
@@ -165,8 +174,11 @@ public final class VectorInterpolation implements InterpolationKernels {
     @Override
     public void coordinatesAndSpans(
             BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
             int at = BlockList.primitive(owner);
             FloatVector x =
                     FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
@@ -180,8 +192,8 @@ public final class VectorInterpolation implements InterpolationKernels {
             FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
             FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
 
-            int offset = blocks.offsets[entry];
-            int mask = blocks.masks[entry];
+            int offset = offsets[entry];
+            int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom);

@@ -130,7 +130,7 @@ public final class VectorTexturing implements TextureKernels {
     private static void placeInLevels(Sampler sampler, int origin, int step, Samples samples) {
         int firstShift = sampler.widthShift - step;
         int leastShift = Math.max(sampler.widthShift - sampler.lastLevel, 0);
-        for (int i = 0; i < samples.count; i += LANES) {
+        for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector detail = IntVector.fromArray(INTS, samples.details, i);
             IntVector shift = IntVector.broadcast(INTS, firstShift)
                     .sub(detail.lanewise(ASHR, 8).and(15))
@@ -151,7 +151,7 @@ public final class VectorTexturing implements TextureKernels {
 
     /** Moves the addresses of the pixels at this level or a coarser one. */
     private static void moveLevelsFrom(int level, int distance, Samples samples) {
-        for (int i = 0; i < samples.count; i += LANES) {
+        for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector move = IntVector.broadcast(INTS, (level << 8) - 1)
                     .sub(IntVector.fromArray(INTS, samples.details, i).and(0xFFF))
                     .lanewise(ASHR, 31)
@@ -211,7 +211,7 @@ public final class VectorTexturing implements TextureKernels {
         samples.fetch(samples.lowers, 0, samples.lowerLeft, 0);
         int spread = sampler.spread;
         int fill = sampler.fill;
-        for (int i = 0; i < samples.count; i += LANES) {
+        for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector four = IntVector.fromArray(INTS, samples.lowerLeft, i);
             IntVector both = IntVector.fromArray(INTS, samples.weights, i);
             IntVector left = four.and(PAIR);

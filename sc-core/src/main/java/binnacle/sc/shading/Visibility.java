@@ -30,20 +30,27 @@ final class Visibility {
     void keepLast(BlockList blocks) {
         int[] owners = fragments.owners;
         int[] masks = fragments.masks;
-        int[] offsets = fragments.offsets;
         Arrays.fill(taken, 0);
-        int count = 0;
-        for (int entry = blocks.count - 1; entry >= 0; entry--) {
-            int owner = blocks.owners[entry];
-            int block = BlockList.block(owner);
-            int mask = blocks.masks[entry] & ~taken[block];
-            taken[block] |= mask;
-            owners[count] = owner;
-            masks[count] = mask;
-            offsets[count] = block * Block.PIXELS;
-            count += Block.any(mask);
-        }
+        int count = hide(blocks.owners, blocks.masks, blocks.count, taken, owners, masks);
         fragments.count = count;
+        int[] offsets = fragments.offsets;
+        for (int entry = 0; entry < count; entry++) {
+            offsets[entry] = Block.offset(owners[entry]);
+        }
+    }
+
+    private static int hide(int[] owners, int[] masks, int count, int[] taken, int[] keptOwners, int[] keptMasks) {
+        int kept = 0;
+        for (int entry = count - 1; entry >= 0; entry--) {
+            int block = BlockList.block(owners[entry]);
+            int hidden = taken[block];
+            int mask = masks[entry] & ~hidden;
+            taken[block] = hidden | mask;
+            keptOwners[kept] = owners[entry];
+            keptMasks[kept] = mask;
+            kept += Block.any(mask);
+        }
+        return kept;
     }
 
     /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
