@@ -62,7 +62,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
 
 /**
- * Tiny seeded frames that between them take every path of the pipeline. Playing them loads and compiles it all ahead of
+ * Tiny seeded frames that between them take every path of every kernel. Playing them loads and compiles it all ahead of
  * need, so that a state first used in flight finds no cold code.
  */
 final class Rehearsal implements AutoCloseable {

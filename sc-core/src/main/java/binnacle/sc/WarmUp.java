@@ -66,6 +66,7 @@ final class WarmUp implements Runnable {
     public void run() {
         String obstacle;
         try {
+            CallRehearsal.play();
             obstacle = VectorGuards.obstacle();
             obstacle = obstacle != null ? obstacle : rehearse();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {

@@ -1,0 +1,77 @@
+package binnacle.sc.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Planes;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The kernels' 32-bit arithmetic against the half-space rule in 64 bits, out to the edge of the guard band. */
+class CoverageKernelsTest {
+    private static final int[] REACHES = {1 << 9, 1 << 12, 1 << 15, 1 << 19, (1 << 22) - (1 << 14)};
+
+    static Stream<CoverageKernels> twins() {
+        return Stream.of(new ScalarCoverage(), new VectorCoverage());
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void aTriangleCoversExactlyTheCentresInsideIt(CoverageKernels kernels) {
+        int[] edges = new int[Edges.WORDS];
+        for (int seed = 0; seed < 400; seed++) {
+            int[][] corners = anticlockwiseTriangle(new Random(seed));
+            for (int corner = 0; corner < 3; corner++) {
+                edges[Edges.X + corner * Planes.ROW] = corners[corner][0];
+                edges[Edges.Y + corner * Planes.ROW] = corners[corner][1];
+            }
+            BlockList blocks = new BlockList(Block.PER_TILE);
+            kernels.setUpEdges(edges, 1);
+            kernels.listBlocks(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW);
+            kernels.coverBlocks(blocks, edges);
+            int[] masks = new int[Block.PER_TILE];
+            for (int entry = 0; entry < blocks.count; entry++) {
+                masks[blocks.owners[entry]] = blocks.masks[entry];
+            }
+            assertThat(masks).as("seed %d", seed).isEqualTo(exactMasks(corners));
+        }
+    }
+
+    /** One edge passes through the tile however long it is, and half of the triangles have their corners on centres. */
+    private static int[][] anticlockwiseTriangle(Random random) {
+        int reach = REACHES[random.nextInt(REACHES.length)];
+        int grid = random.nextBoolean() ? -256 : -1;
+        int x = random.nextInt(1 << 14);
+        int y = random.nextInt(1 << 14);
+        int dx = random.nextInt(-reach, reach);
+        int dy = random.nextInt(4) == 0 ? 0 : random.nextInt(-reach, reach);
+        int[] a = {(x - dx) & grid, (y - dy) & grid};
+        int[] b = {(x + dx) & grid, (y + dy) & grid};
+        int[] c = {(x + random.nextInt(-reach, reach)) & grid, (y + random.nextInt(-reach, reach)) & grid};
+        return side(a, b, c[0], c[1]) > 0 ? new int[][] {a, b, c} : new int[][] {b, a, c};
+    }
+
+    private static int[] exactMasks(int[][] corners) {
+        int[] masks = new int[Block.PER_TILE];
+        for (int y = 0; y < Block.TILE_SIDE; y++) {
+            for (int x = 0; x < Block.TILE_SIDE; x++) {
+                boolean inside = true;
+                for (int edge = 0; edge < 3; edge++) {
+                    int[] from = corners[edge];
+                    int[] to = corners[(edge + 1) % 3];
+                    boolean leftOrLower = to[1] < from[1] || (to[1] == from[1] && to[0] > from[0]);
+                    inside &= side(from, to, 256L * x, 256L * y) >= (leftOrLower ? 0 : 1);
+                }
+                masks[Block.at(x, y)] |= inside ? 1 << (4 * (y & 3) + (x & 3)) : 0;
+            }
+        }
+        return masks;
+    }
+
+    private static long side(int[] from, int[] to, long x, long y) {
+        return ((long) to[0] - from[0]) * (y - from[1]) - ((long) to[1] - from[1]) * (x - from[0]);
+    }
+}

@@ -1,0 +1,38 @@
+package binnacle.sc.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class SeriesTest {
+    private final Random random = new Random(1);
+
+    @Test
+    void sinesAndCosinesAreThoseOfStrictMath() {
+        for (int i = 0; i < 2000; i++) {
+            double degrees = random.nextDouble(-5000, 5000);
+            assertThat(Series.sinDegrees(degrees)).isCloseTo(StrictMath.sin(Math.toRadians(degrees)), within(1e-11));
+            assertThat(Series.cosDegrees(degrees)).isCloseTo(StrictMath.cos(Math.toRadians(degrees)), within(1e-11));
+        }
+    }
+
+    @Test
+    void quarterTurnsAreExact() {
+        double[] sines = {0, 1, 0, -1};
+        for (int quarters = -12; quarters <= 12; quarters++) {
+            assertThat(Series.sinDegrees(90 * quarters)).isCloseTo(sines[quarters & 3], within(0.0));
+        }
+    }
+
+    @Test
+    void powersAreThoseOfStrictMath() {
+        for (int i = 0; i < 2000; i++) {
+            float base = random.nextFloat(0.01f, 1.5f);
+            float exponent = random.nextFloat(128);
+            assertThat(Series.power(base, exponent) / StrictMath.pow(base, exponent))
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+}
