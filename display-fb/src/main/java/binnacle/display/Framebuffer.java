@@ -160,6 +160,7 @@ public final class Framebuffer implements Display {
         if (scanout == null) {
             return;
         }
+        boolean worked = showingPicture;
         scanout.present(picture);
         showingPicture = true;
         presentedNanos = clock.getAsLong();
@@ -167,8 +168,8 @@ public final class Framebuffer implements Display {
             waitBecause(new DeviceException(config.device, scanout.errno()));
             scanout.crossOut();
             detach();
-            // Try again at the next frame.
-            checkedNanos = presentedNanos - CHECK_NANOS;
+            // A device that worked until now is tried again at once; one that never did, in a second.
+            checkedNanos = worked ? presentedNanos - CHECK_NANOS : presentedNanos;
         }
     }
 

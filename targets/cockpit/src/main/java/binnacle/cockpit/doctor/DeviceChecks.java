@@ -114,7 +114,7 @@ final class DeviceChecks {
             report.problem(
                     "Permissions",
                     user + " may not use " + String.join(", ", denied),
-                    "The service has its own. To run by hand, install the package for its udev rules, run sudo usermod -aG "
+                    "The service has access already. To run by hand, install the package for its udev rules, run sudo usermod -aG "
                             + String.join(",", groups) + " " + user + ", and log in again.");
         }
     }

@@ -11,8 +11,9 @@ final class RuntimeChecks {
     private RuntimeChecks() {}
 
     static void compiler(Report report) {
-        String runtime = System.getProperty("java.vm.name") + " " + Runtime.version() + " on "
-                + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " cores";
+        String runtime =
+                System.getProperty("java.vm.name") + " " + Runtime.version() + " on " + System.getProperty("os.arch")
+                        + ", cores: " + Runtime.getRuntime().availableProcessors();
         if (ManagementFactory.getCompilationMXBean() == null) {
             report.problem(
                     "Compiler",
