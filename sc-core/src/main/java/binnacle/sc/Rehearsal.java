@@ -61,12 +61,14 @@ import static binnacle.sc.GL.GL_TRIANGLES;
 import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
 
+import binnacle.sc.data.Block;
+
 /**
  * Tiny seeded frames that between them take every path of every kernel. Playing them loads and compiles it all ahead of
  * need, so that a state first used in flight finds no cold code.
  */
 final class Rehearsal implements AutoCloseable {
-    static final int ACTS = 8;
+    static final int ACTS = 9;
 
     private static final int WIDTH = 18;
     private static final int HEIGHT = 14;
@@ -97,6 +99,10 @@ final class Rehearsal implements AutoCloseable {
     };
 
     private final GlContext gl;
+
+    /** Just one tile, for the kernel that shades a whole one. */
+    private final GlContext tile;
+
     private final byte[] noise = new byte[4 * TEXTURE_SIDE * TEXTURE_SIDE];
     private long seed = 1;
 
@@ -106,6 +112,11 @@ final class Rehearsal implements AutoCloseable {
                 .textureBytes(1 << 13)
                 .listBytes(0)
                 .primitives(64));
+        tile = new GlContext(GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
+                .kernels(kernels)
+                .textureBytes(0)
+                .listBytes(0)
+                .primitives(1));
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) below(256);
         }
@@ -125,6 +136,9 @@ final class Rehearsal implements AutoCloseable {
 
     /** Draws one take of an act. The picture depends on all takes before it, and on nothing else. */
     Picture play(int act, int take) {
+        if (act == ACTS - 1) {
+            return fillTile();
+        }
         for (int capability : CAPABILITIES) {
             gl.glDisable(capability);
         }
@@ -146,6 +160,17 @@ final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         gl.close();
+        tile.close();
+    }
+
+    private Picture fillTile() {
+        tile.glBegin(GL_TRIANGLES);
+        for (int corner = 0; corner < 3; corner++) {
+            tile.glColor4ub(below(256), below(256), below(256), 255);
+            tile.glVertex2f(corner == 1 ? 4 : -1, corner == 2 ? 4 : -1);
+        }
+        tile.glEnd();
+        return tile.finishFrame();
     }
 
     private void perform(int act) {

@@ -25,6 +25,9 @@ public interface InterpolationKernels {
      */
     void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours);
 
+    /** As {@link #smoothColours}, where the first primitive fills the tile and has one alpha: skies and backdrops. */
+    void smoothTile(float[] planes, int alpha, int[] colours);
+
     void coordinates(BlockList blocks, float[] planes, int[] s, int[] t);
 
     /** Also gives the square of the texels that a pixel spans, in a texture of this size. */

@@ -17,6 +17,7 @@ import static binnacle.sc.data.Planes.RED;
 import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.T;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 
@@ -52,6 +53,19 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 int redBlue = heldPair(bits(value(planes, at + RED, x, y, w)), bits(value(planes, at + BLUE, x, y, w)));
                 colours[offset + pixel] = redBlue | heldPair(alpha, bits(value(planes, at + GREEN, x, y, w))) << 8;
             }
+        }
+    }
+
+    @Override
+    public void smoothTile(float[] planes, int alpha, int[] colours) {
+        for (int at = 0; at < Block.TILE_PIXELS; at++) {
+            int pixel = at & (Block.PIXELS - 1);
+            float x = planes[OFFSET_X] + Lanes.X[Lanes.xOf(at >> 4) + pixel];
+            float y = planes[OFFSET_Y] + Lanes.Y[Lanes.yOf(at >> 4) + pixel];
+            float w = perspective(planes, 0, x, y);
+            int alphaGreen = heldPair(alpha + CHANNEL_BIAS_BITS, bits(value(planes, GREEN, x, y, w)));
+            colours[at] =
+                    alphaGreen << 8 | heldPair(bits(value(planes, RED, x, y, w)), bits(value(planes, BLUE, x, y, w)));
         }
     }
 

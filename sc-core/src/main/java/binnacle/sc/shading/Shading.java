@@ -13,6 +13,7 @@ import binnacle.sc.data.Scene;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.Tally;
 import binnacle.sc.data.Vertex;
+import java.util.Arrays;
 
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
 public final class Shading {
@@ -161,8 +162,13 @@ public final class Shading {
     private void primaryColours(int[] colours) {
         if (run.shape == Shape.IMAGE) {
             imageColours(visibility.fragments, colours);
+        } else if (gradients.allFlat && run.fillsTile) {
+            Arrays.fill(colours, 0, Block.TILE_PIXELS, gradients.colours[0]);
         } else if (gradients.allFlat) {
             kernels.interpolation().flatColours(visibility.fragments, gradients.colours, colours);
+        } else if (run.fillsTile && !gradients.alphaVaries) {
+            gradients.setUpColours();
+            kernels.interpolation().smoothTile(run.planes, gradients.colours[0] >>> 24, colours);
         } else {
             gradients.setUpColours();
             kernels.interpolation()

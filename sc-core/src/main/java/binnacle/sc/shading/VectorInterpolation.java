@@ -130,6 +130,61 @@ public final class VectorInterpolation implements InterpolationKernels {
     }
 
     @Override
+    public void smoothTile(float[] planes, int alpha, int[] colours) {
+        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
+        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
+        int flatAlpha = (alpha + CHANNEL_BIAS_BITS) << 16;
+        for (int row = 0; row < Lanes.Y.length; row += LANES) {
+            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row).add(planes[OFFSET_Y]);
+            FloatVector qAlongY = y.mul(planes[Q_DY]);
+            FloatVector redAlongY = y.mul(planes[RED + DY]);
+            FloatVector greenAlongY = y.mul(planes[GREEN + DY]);
+            FloatVector blueAlongY = y.mul(planes[BLUE + DY]);
+            int offset = Block.offset(Lanes.yOf(row)) + (row & (Block.PIXELS - 1));
+            for (int column = 0; column < Lanes.X.length; column += Block.PIXELS) {
+                FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, column).add(planes[OFFSET_X]);
+                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
+                        .div(x.mul(planes[Q_DX])
+                                .add(1)
+                                .add(qAlongY)
+                                .reinterpretAsInts()
+                                .max(LEAST_Q_BITS)
+                                .reinterpretAsFloats());
+                IntVector red = x.mul(planes[RED + DX])
+                        .add(redAlongY)
+                        .mul(w)
+                        .add(planes[RED])
+                        .reinterpretAsInts();
+                IntVector green = x.mul(planes[GREEN + DX])
+                        .add(greenAlongY)
+                        .mul(w)
+                        .add(planes[GREEN])
+                        .reinterpretAsInts();
+                IntVector blue = x.mul(planes[BLUE + DX])
+                        .add(blueAlongY)
+                        .mul(w)
+                        .add(planes[BLUE])
+                        .reinterpretAsInts();
+                IntVector redBlue = red.lanewise(LSHL, 16)
+                        .add(blue)
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .reinterpretAsInts();
+                green.add(flatAlpha)
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 8)
+                        .add(redBlue)
+                        .sub(COLOUR_BIAS)
+                        .intoArray(colours, offset + column);
+            }
+        }
+    }
+
+    @Override
     public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
