@@ -105,7 +105,8 @@ final class Drums {
             if (turned > 0) {
                 digit(canvas, frame, whole + 1, x, (turned - 1) * travel, size, Colors.fade(color, 1.6 * turned));
             }
-            x -= digitWidth;
+            // The sign stays against the digits, and gives way to a new one only as that nears its row.
+            x -= digitWidth * (whole > 0 ? 1 : Math.clamp((turned - 0.25) / 0.3, 0, 1));
         }
         if (value <= -0.5) {
             canvas.text("-", x, 0, size, Align.CENTER, color);
