@@ -116,6 +116,7 @@ public final class FlightDisplay implements Instrument {
             CompassCard.drawTurnRate(canvas, frame, heading, radius);
             if (layout.fullCard && !decluttered) {
                 Guidance.drawOnCard(canvas, frame, heading, radius);
+                Guidance.drawLegend(canvas, frame, radius * 0.55, radius * 0.97);
             } else if (!decluttered) {
                 Guidance.drawCourseArrow(canvas, frame, heading, radius, radius * 0.4);
             }

@@ -27,7 +27,7 @@ public final class SituationIndicator implements Instrument {
     @Override
     public void draw(Canvas canvas, Frame frame) {
         boolean wide = frame.width() > frame.height() * 1.15;
-        frame.fit(wide ? 410 : 326, wide ? 306 : 400);
+        frame.fit(wide ? 410 : 326, wide ? 312 : 400);
         heading.read(frame);
         drawFields(canvas, frame, wide);
         canvas.translate(0, CARD_Y);
@@ -46,6 +46,7 @@ public final class SituationIndicator implements Instrument {
         CompassCard.draw(canvas, frame, heading, RADIUS, 180);
         CompassCard.drawTurnRate(canvas, frame, heading, RADIUS);
         Guidance.drawOnCard(canvas, frame, heading, RADIUS);
+        Guidance.drawLegend(canvas, frame, RADIUS * 0.6, -RADIUS);
         CompassCard.drawReadout(canvas, frame, heading, RADIUS);
     }
 

@@ -24,9 +24,20 @@ public final class TrafficDisplay implements Instrument {
     private static final double PROXIMATE_NM = 6;
     private static final double PROXIMATE_FT = 1200;
     private static final double NM_PER_DEGREE = 60;
+    /** Our own aircraft, north, two ranges and two legends. */
+    private static final int FIXED_RECTANGLES = 6;
+
+    /** Every target is drawn in one layer before any is in the next, so that labels can keep clear of the rest. */
+    private enum Layer {
+        SYMBOL,
+        HEIGHT,
+        CALL_SIGN
+    }
 
     private final boolean callSigns;
     private final Heading heading = new Heading();
+    private final LabelSpace space = new LabelSpace(FIXED_RECTANGLES + TrafficSymbol.RECTANGLES * Traffic.CAPACITY);
+    private final TrafficSymbol symbol = new TrafficSymbol(space);
 
     public TrafficDisplay(Options options) {
         callSigns = options.flag("call-signs", true);
@@ -34,7 +45,7 @@ public final class TrafficDisplay implements Instrument {
 
     @Override
     public void draw(Canvas canvas, Frame frame) {
-        frame.fit(2 * RADIUS + 40, 2 * RADIUS + 40);
+        frame.fit(2 * (RADIUS + TrafficSymbol.REACH), 2 * (RADIUS + TrafficSymbol.REACH));
         Traffic traffic = frame.state().traffic();
         Quantity position = Sources.worse(frame, Quantity.LATITUDE_DEG, Quantity.LONGITUDE_DEG);
         double width = frame.width() - 16;
@@ -48,10 +59,11 @@ public final class TrafficDisplay implements Instrument {
         boolean headingUp = !Double.isNaN(trueHeading) && !heading.isTrack();
         double up = headingUp ? trueHeading : frame.value(Quantity.TRACK_TRUE_DEG);
         String mode = headingUp ? "HDG UP" : Double.isNaN(up) ? "NORTH UP" : "TRK UP";
+        space.clear();
         drawRings(canvas, frame, Double.isNaN(up) ? 0 : up);
-        canvas.text(mode, -width / 2, -height / 2 + 6, 13, Align.LEFT, frame.palette().grey);
+        drawLegend(canvas, mode, -width / 2, -height / 2 + 6, frame.palette().grey);
         if (!frame.state().isUsable(Quantity.PRESSURE_ALTITUDE_FT)) {
-            canvas.text("NO HEIGHTS", width / 2, -height / 2 + 6, 13, Align.RIGHT, frame.palette().amber);
+            drawLegend(canvas, "NO HEIGHTS", width / 2, -height / 2 + 6, frame.palette().amber);
         }
         canvas.halo(true);
         if (Double.isNaN(up)) {
@@ -62,14 +74,32 @@ public final class TrafficDisplay implements Instrument {
             CompassCard.drawAeroplane(canvas, frame.palette().white);
             canvas.restore();
         }
-        for (TrafficSymbol.Urgency urgency : URGENCIES) {
+        space.take(0, 0, 11, 11);
+        drawLayer(canvas, frame, Layer.SYMBOL, Double.isNaN(up) ? 0 : up);
+        drawLayer(canvas, frame, Layer.HEIGHT, Double.isNaN(up) ? 0 : up);
+        if (callSigns) {
+            drawLayer(canvas, frame, Layer.CALL_SIGN, Double.isNaN(up) ? 0 : up);
+        }
+    }
+
+    /** Writes from a corner inwards. */
+    private void drawLegend(Canvas canvas, String legend, double x, double y, int color) {
+        double half = canvas.textWidth(legend, 13) / 2;
+        canvas.text(legend, x, y, 13, x < 0 ? Align.LEFT : Align.RIGHT, color);
+        space.take(x - Math.copySign(half, x), y, half, 7);
+    }
+
+    private void drawLayer(Canvas canvas, Frame frame, Layer layer, double up) {
+        Traffic traffic = frame.state().traffic();
+        for (int rank = 0; rank < URGENCIES.length; rank++) {
+            TrafficSymbol.Urgency urgency = URGENCIES[layer == Layer.SYMBOL ? rank : URGENCIES.length - 1 - rank];
             for (int i = 0; i < traffic.count(); i++) {
-                drawTarget(canvas, frame, traffic.get(i), urgency, Double.isNaN(up) ? 0 : up);
+                drawTarget(canvas, frame, traffic.get(i), layer, urgency, up);
             }
         }
     }
 
-    private static void drawRings(Canvas canvas, Frame frame, double up) {
+    private void drawRings(Canvas canvas, Frame frame, double up) {
         Palette palette = frame.palette();
         Unit unit = frame.units().distance();
         canvas.fill(canvas.path().circle(0, 0, RADIUS), palette.face);
@@ -78,8 +108,10 @@ public final class TrafficDisplay implements Instrument {
         for (int hour = 0; hour < 12; hour++) {
             canvas.tick(30 * hour, RADIUS - (hour % 3 == 0 ? 9 : 5), RADIUS, 1.25, palette.grey);
         }
-        double north = RADIUS + 10;
-        canvas.text("N", -north * Angles.sin(up), -north * Angles.cos(up), 13, Align.CENTER, palette.white);
+        double northX = -(RADIUS + 10) * Angles.sin(up);
+        double northY = -(RADIUS + 10) * Angles.cos(up);
+        canvas.text("N", northX, northY, 13, Align.CENTER, palette.white);
+        space.take(northX, northY, 5, 5);
         for (int ring = 1; ring <= 2; ring++) {
             double range = unit.from(Unit.NM, frame.settings().trafficRangeNm()) * ring / 2;
             Text label = frame.text().number(range, Math.abs(range - Math.rint(range)) < 0.05 ? 0 : 1);
@@ -88,11 +120,13 @@ public final class TrafficDisplay implements Instrument {
             double half = canvas.textWidth(label, 12) / 2 + 4;
             canvas.fill(canvas.path().roundedRectangle(at - half, at - 8, 2 * half, 16, 4), Palette.BLACK);
             canvas.text(label, at, at, 12, Align.CENTER, ring == 2 ? palette.cyan : palette.grey);
+            space.take(at, at, half, 8);
         }
     }
 
     /** Draws a target if it is of this urgency. One of unknown height could be at ours, so it counts as near. */
-    private void drawTarget(Canvas canvas, Frame frame, Target target, TrafficSymbol.Urgency wanted, double up) {
+    private void drawTarget(
+            Canvas canvas, Frame frame, Target target, Layer layer, TrafficSymbol.Urgency wanted, double up) {
         double latitude = frame.value(Quantity.LATITUDE_DEG);
         double north = (target.latitudeDeg() - latitude) * NM_PER_DEGREE;
         double east = Angles.signed(target.longitudeDeg() - frame.value(Quantity.LONGITUDE_DEG))
@@ -103,20 +137,35 @@ public final class TrafficDisplay implements Instrument {
         TrafficSymbol.Urgency urgency = target.isAlert()
                 ? TrafficSymbol.Urgency.ALERT
                 : near && target.isAirborne() ? TrafficSymbol.Urgency.PROXIMATE : TrafficSymbol.Urgency.OTHER;
-        double distance = miles / frame.settings().trafficRangeNm() * RADIUS;
-        boolean offScale = target.isAlert() && distance > RADIUS;
-        if (urgency != wanted || !(offScale || distance < frame.width() + frame.height())) {
+        if (urgency != wanted) {
             return;
         }
+        double distance = miles / frame.settings().trafficRangeNm() * RADIUS;
+        boolean offScale = target.isAlert() && distance > RADIUS;
         double bearing = Angles.direction(east, north) - up;
         double shown = offScale ? RADIUS : distance;
-        canvas.save();
-        canvas.translate(shown * Angles.sin(bearing), -shown * Angles.cos(bearing));
-        if (offScale) {
-            TrafficSymbol.drawOffScale(canvas, frame, target, bearing);
-        } else {
-            TrafficSymbol.draw(canvas, frame, target, urgency, target.trackTrueDeg() - up, callSigns);
+        double x = shown * Angles.sin(bearing);
+        double y = -shown * Angles.cos(bearing);
+        if (!(shown <= RADIUS || fitsWhole(frame, x, y))) {
+            return;
         }
-        canvas.restore();
+        symbol.place(x, y, urgency);
+        if (layer == Layer.SYMBOL) {
+            if (offScale) {
+                symbol.drawOffScale(canvas, frame, bearing);
+            } else {
+                symbol.draw(canvas, frame, target, target.trackTrueDeg() - up);
+            }
+            symbol.drawTrend(canvas, frame, target);
+        } else if (layer == Layer.HEIGHT) {
+            symbol.drawHeight(canvas, frame, target);
+        } else if (!offScale) {
+            symbol.drawCallSign(canvas, frame, target);
+        }
+    }
+
+    private static boolean fitsWhole(Frame frame, double x, double y) {
+        return Math.abs(x) + TrafficSymbol.REACH <= frame.width() / 2
+                && Math.abs(y) + TrafficSymbol.REACH <= frame.height() / 2;
     }
 }

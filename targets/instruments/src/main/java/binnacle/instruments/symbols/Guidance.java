@@ -36,15 +36,6 @@ public final class Guidance {
         }
         double course = heading.courseDeg(frame);
         boolean hasNeedle = isExpected(frame, Quantity.COURSE_DEVIATION);
-        if (hasNeedle) {
-            Text name = frame.text().add(sourceName(frame));
-            canvas.text(name, -radius * 0.14, -radius * 0.24, 14, Align.RIGHT, color(frame));
-        }
-        if (frame.state().isUsable(Quantity.COURSE_FULL_SCALE_NM)) {
-            Unit unit = frame.units().distance();
-            Text scale = frame.text().number(unit.from(Unit.NM, frame.value(Quantity.COURSE_FULL_SCALE_NM)), 1);
-            canvas.text(scale.add(unit.label()), radius * 0.14, -radius * 0.24, 12, Align.LEFT, color(frame));
-        }
         drawCourseArrow(canvas, frame, heading, radius, radius * 0.42);
         if (hasNeedle) {
             canvas.save();
@@ -56,6 +47,18 @@ public final class Guidance {
         CompassCard.drawAeroplane(canvas, frame.palette().white);
         if (hasNeedle) {
             frame.flag("CDI", Quantity.COURSE_DEVIATION, -radius * 0.42, radius * 0.16, radius * 0.84, radius * 0.3);
+        }
+    }
+
+    /** Names the needle's source left of -x, and its full scale right of x: off the card, all of which it sweeps. */
+    public static void drawLegend(Canvas canvas, Frame frame, double x, double y) {
+        if (isExpected(frame, Quantity.COURSE_DEVIATION)) {
+            canvas.text(sourceName(frame), -x, y, 14, Align.RIGHT, color(frame));
+        }
+        if (frame.state().isUsable(Quantity.COURSE_FULL_SCALE_NM)) {
+            Unit unit = frame.units().distance();
+            Text scale = frame.text().number(unit.from(Unit.NM, frame.value(Quantity.COURSE_FULL_SCALE_NM)), 1);
+            canvas.text(scale.add(unit.label()), x, y, 14, Align.LEFT, color(frame));
         }
     }
 
