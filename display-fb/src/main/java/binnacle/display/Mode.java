@@ -23,7 +23,6 @@ record Mode(
         boolean packedColours,
         PixelFormat format) {
     static final int VAR_BYTES = 160;
-    static final int FIX_BYTES = 80;
     static final int VAR_Y_OFFSET = 20;
 
     /** The fields up to here give the size, the offsets and the format. */
