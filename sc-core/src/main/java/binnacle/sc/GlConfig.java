@@ -6,7 +6,7 @@ import binnacle.sc.data.TileGrid;
  * The sizes and choices of a context, all fixed when it is made. Each method that takes a value returns a changed
  * copy, and throws {@link IllegalArgumentException} for one out of range.
  *
- * <p>Threads, kernels, primitives and tile reuse change speed and memory, and never a pixel.
+ * <p>Threads, kernels, primitives, tile reuse and the monitor change speed and memory, and never a pixel.
  */
 public final class GlConfig {
     /** The greatest width or height, in pixels. */
@@ -24,6 +24,11 @@ public final class GlConfig {
     private int textureBytes = 16 << 20;
     private int listBytes = 1 << 20;
     private int primitives = 1 << 16;
+    private int samples = 1;
+    private int sampleBudget = 1 << 23;
+    private int retainedTriangles = 3 << 16;
+    private boolean findEdges = true;
+    private boolean monitor;
 
     private GlConfig(int width, int height) {
         this.width = within("the width", width, 1, MAX_SIDE);
@@ -139,6 +144,82 @@ public final class GlConfig {
         return primitives;
     }
 
+    /** The samples in each important pixel: 4, 8 or 16 for adaptive anti-aliasing, or 1, the default, for none. */
+    public GlConfig samples(int count) {
+        if (count != 1 && count != 4 && count != 8 && count != 16) {
+            throw new IllegalArgumentException("the number of samples must be 1, 4, 8 or 16, not " + count);
+        }
+        GlConfig next = copy();
+        next.samples = count;
+        return next;
+    }
+
+    /** See {@link #samples(int)}. */
+    public int samples() {
+        return samples;
+    }
+
+    /**
+     * The most work that anti-aliasing does in a frame; 8,388,608 by default. A unit is one important pixel tested
+     * against one primitive. Pixels past the budget keep one sample, so it is an input of the picture.
+     */
+    public GlConfig sampleBudget(int work) {
+        GlConfig next = copy();
+        next.sampleBudget = within("the sample budget", work, 0, Integer.MAX_VALUE);
+        return next;
+    }
+
+    /** See {@link #sampleBudget(int)}. */
+    public int sampleBudget() {
+        return sampleBudget;
+    }
+
+    /**
+     * The primitives that anti-aliasing can keep until it resolves them, at about 250 bytes each; 196,608 by default.
+     * With more than one sample it takes the place of {@link #primitives(int)}. Tiles that a primitive past it touches
+     * keep one sample, so it is an input of the picture.
+     */
+    public GlConfig retainedTriangles(int count) {
+        GlConfig next = copy();
+        next.retainedTriangles = within("the number of retained triangles", count, 1, 1 << 22);
+        return next;
+    }
+
+    /** See {@link #retainedTriangles(int)}. */
+    public int retainedTriangles() {
+        return retainedTriangles;
+    }
+
+    /**
+     * Whether anti-aliasing finds silhouettes, and where surfaces cut through each other, as it does by default. If
+     * not, only the draws and regions that the program marks are important.
+     */
+    public GlConfig findEdges(boolean on) {
+        GlConfig next = copy();
+        next.findEdges = on;
+        return next;
+    }
+
+    /** See {@link #findEdges(boolean)}. */
+    public boolean findEdges() {
+        return findEdges;
+    }
+
+    /**
+     * Whether one tile of each frame is drawn again with the scalar kernels and compared, every tile in turn; off by
+     * default. After a mismatch, which {@link Statistics} counts, the context stays scalar.
+     */
+    public GlConfig monitor(boolean on) {
+        GlConfig next = copy();
+        next.monitor = on;
+        return next;
+    }
+
+    /** See {@link #monitor(boolean)}. */
+    public boolean monitor() {
+        return monitor;
+    }
+
     private GlConfig copy() {
         GlConfig next = new GlConfig(width, height);
         next.threads = threads;
@@ -148,6 +229,11 @@ public final class GlConfig {
         next.textureBytes = textureBytes;
         next.listBytes = listBytes;
         next.primitives = primitives;
+        next.samples = samples;
+        next.sampleBudget = sampleBudget;
+        next.retainedTriangles = retainedTriangles;
+        next.findEdges = findEdges;
+        next.monitor = monitor;
         return next;
     }
 

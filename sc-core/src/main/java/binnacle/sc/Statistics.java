@@ -30,7 +30,19 @@ public final class Statistics {
         /** Times that a tile was skipped, as its commands had not changed. */
         TILES_REUSED(Tally.TILES_REUSED),
         /** Batches that were drawn before their frame ended, because a buffer was full. */
-        FLUSHES(Tally.EARLY_FLUSHES);
+        FLUSHES(Tally.EARLY_FLUSHES),
+        /** Pixels that were chosen for anti-aliasing, those past the budget included. */
+        IMPORTANT_PIXELS(Tally.IMPORTANT_PIXELS),
+        /** Important pixels that kept one sample, as the budget was spent. */
+        PIXELS_OVER_BUDGET(Tally.PIXELS_OVER_BUDGET),
+        /** The work that all important pixels asked for, in the units of {@link GlConfig#sampleBudget(int)}. */
+        SAMPLE_WORK(Tally.SAMPLE_WORK),
+        /** Primitives that were drawn with one sample, as they were past {@link GlConfig#retainedTriangles(int)}. */
+        TRIANGLES_NOT_RETAINED(Tally.TRIANGLES_NOT_RETAINED),
+        /** Times that the monitor drew a tile again. */
+        TILES_MONITORED(Tally.TILES_MONITORED),
+        /** Times that it came to other bits. */
+        MONITOR_MISMATCHES(Tally.MONITOR_MISMATCHES);
 
         private final int index;
 
@@ -50,7 +62,9 @@ public final class Statistics {
         /** Interpolation, textures and blending. */
         SHADING(Tally.SHADING),
         /** Writing tiles to the picture. */
-        OUTPUT(Tally.OUTPUT);
+        OUTPUT(Tally.OUTPUT),
+        /** Finding the important pixels, and the sparse pass over them. */
+        ANTI_ALIASING(Tally.ANTI_ALIASING);
 
         private final int index;
 

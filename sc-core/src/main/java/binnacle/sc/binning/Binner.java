@@ -4,8 +4,10 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Patch;
+import binnacle.sc.data.SamplePattern;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.Shape;
 import binnacle.sc.data.Tally;
 import binnacle.sc.data.TileGrid;
 import binnacle.sc.data.Vertex;
@@ -18,6 +20,11 @@ public final class Binner {
     private final SceneQueue queue;
     private final TileGrid grid;
     private final Tally tally;
+    private final DrawState region = new DrawState();
+
+    /** How far from its pixel's centre a sample may lie, in 1/256 pixel. */
+    private final int sampleReach;
+
     private Scene scene;
     private int state;
     private int clipLeft;
@@ -29,6 +36,7 @@ public final class Binner {
         this.queue = queue;
         this.grid = grid;
         this.tally = tally;
+        sampleReach = queue.isAntiAliased() ? SamplePattern.REACH : 0;
         scene = queue.current();
     }
 
@@ -58,7 +66,7 @@ public final class Binner {
                 && scene.chunkEnd + grid.count * Scene.CHUNK_WORDS <= scene.bins.length;
     }
 
-    /** Adds an anticlockwise triangle, and returns false if its bounds hold no pixel centre that may be drawn. */
+    /** Adds an anticlockwise triangle, and returns false if its bounds hold no sample that may be drawn. */
     public boolean addTriangle(int a, int b, int c, float doubleArea) {
         int[] vertices = scene.vertices;
         int ax = vertices[a + Vertex.X];
@@ -67,10 +75,10 @@ public final class Binner {
         int by = vertices[b + Vertex.Y];
         int cx = vertices[c + Vertex.X];
         int cy = vertices[c + Vertex.Y];
-        int left = Math.max(Vertex.firstPixel(Math.min(ax, Math.min(bx, cx))), clipLeft);
-        int right = Math.min(Vertex.firstPixel(Math.max(ax, Math.max(bx, cx))), clipRight) - 1;
-        int bottom = Math.max(Vertex.firstPixel(Math.min(ay, Math.min(by, cy))), clipBottom);
-        int top = Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy))), clipTop) - 1;
+        int left = Math.max(Vertex.firstPixel(Math.min(ax, Math.min(bx, cx)) - sampleReach), clipLeft);
+        int right = Math.min(Vertex.firstPixel(Math.max(ax, Math.max(bx, cx)) + sampleReach), clipRight) - 1;
+        int bottom = Math.max(Vertex.firstPixel(Math.min(ay, Math.min(by, cy)) - sampleReach), clipBottom);
+        int top = Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy)) + sampleReach), clipTop) - 1;
         if (((right - left) | (top - bottom)) < 0) {
             return false;
         }
@@ -128,6 +136,20 @@ public final class Binner {
     /** Adds a clear of the state's clip rectangle, which is not empty. */
     public void addClear() {
         spreadRectangle(store(0, 0, 0), clipLeft, clipBottom, clipRight, clipTop);
+    }
+
+    /** Makes a rectangle on the target important to anti-aliasing. The right and top bounds are exclusive. */
+    public void markRegion(int left, int bottom, int right, int top) {
+        if (sampleReach == 0 || left >= right || bottom >= top) {
+            return;
+        }
+        region.set(DrawState.SHAPE, Shape.REGION);
+        region.set(DrawState.CLIP_LEFT, left);
+        region.set(DrawState.CLIP_BOTTOM, bottom);
+        region.set(DrawState.CLIP_RIGHT, right);
+        region.set(DrawState.CLIP_TOP, top);
+        prepare(region, 0, 0);
+        spreadRectangle(store(0, 0, 0), left, bottom, right, top);
     }
 
     private int numberOf(DrawState next) {

@@ -2,6 +2,9 @@ package binnacle.sc.data;
 
 /** The way from geometry to the tiles. */
 public interface SceneQueue {
+    /** Whether a pixel may be sampled away from its centre. */
+    boolean isAntiAliased();
+
     /** The scene that is being filled. */
     Scene current();
 

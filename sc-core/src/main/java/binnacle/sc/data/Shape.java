@@ -24,9 +24,17 @@ public final class Shape {
     /** No words: the state says it all. */
     public static final int CLEAR = 7;
 
+    /** No words: the state's clip rectangle is important to anti-aliasing. It draws nothing. */
+    public static final int REGION = 8;
+
     private Shape() {}
 
     public static boolean isSmooth(int shape) {
         return shape == SMOOTH_LINE || shape == SMOOTH_POINT;
+    }
+
+    /** Whether primitives of the shape have vertices. */
+    public static boolean hasVertices(int shape) {
+        return shape < CLEAR;
     }
 }

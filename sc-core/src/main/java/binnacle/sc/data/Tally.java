@@ -11,15 +11,22 @@ public final class Tally {
     public static final int TILES_REUSED = 6;
     public static final int EARLY_FLUSHES = 7;
     public static final int FRAMES = 8;
+    public static final int IMPORTANT_PIXELS = 9;
+    public static final int PIXELS_OVER_BUDGET = 10;
+    public static final int SAMPLE_WORK = 11;
+    public static final int TRIANGLES_NOT_RETAINED = 12;
+    public static final int TILES_MONITORED = 13;
+    public static final int MONITOR_MISMATCHES = 14;
 
     /** The stages whose time is kept; IDLE takes the time that belongs to none. */
-    public static final int GEOMETRY = 9;
+    public static final int GEOMETRY = 15;
 
-    public static final int BINNING = 10;
-    public static final int COVERAGE = 11;
-    public static final int SHADING = 12;
-    public static final int OUTPUT = 13;
-    public static final int IDLE = 14;
+    public static final int BINNING = 16;
+    public static final int COVERAGE = 17;
+    public static final int SHADING = 18;
+    public static final int OUTPUT = 19;
+    public static final int ANTI_ALIASING = 20;
+    public static final int IDLE = 21;
 
     /** Keeps two threads' counts 128 bytes apart, off each other's cache lines. */
     private static final int PADDING = 16;

@@ -82,6 +82,11 @@ public final class Scheduler implements SceneQueue {
     }
 
     @Override
+    public boolean isAntiAliased() {
+        return false;
+    }
+
+    @Override
     public Scene current() {
         return filling;
     }
