@@ -22,9 +22,7 @@ class AliasedPrimitiveTest {
 
     @BeforeEach
     void countFragments() {
-        gl.glEnable(GL_BLEND);
-        gl.glBlendFunc(GL_ONE, GL_ONE);
-        screen.colour(1);
+        screen.countFragments();
     }
 
     @Test

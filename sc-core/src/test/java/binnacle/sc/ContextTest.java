@@ -15,8 +15,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ContextTest {
     private static final String LEGAL_INSIDE_BEGIN =
             "gl(Vertex\\d|Color\\d|Normal\\d|(Multi)?TexCoord\\d|Material|CallList).*|glEnd";

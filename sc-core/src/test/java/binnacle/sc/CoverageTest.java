@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Smooth points and lines, against the specification: alpha is the area of the pixel that the shape covers. */
+@Tag("slow")
 class CoverageTest {
     private static final int SAMPLES = 2048;
     /** Of 255: rounding, the sampling of the reference, and vertices that snap to 1/256 of a pixel. */

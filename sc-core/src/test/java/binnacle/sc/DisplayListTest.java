@@ -8,10 +8,12 @@ import static binnacle.sc.Screen.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("slow")
 class DisplayListTest {
     @RegisterExtension
     final Screen screen = new Screen();

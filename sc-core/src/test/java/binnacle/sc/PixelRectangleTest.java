@@ -9,6 +9,7 @@ import static binnacle.sc.Screen.WHITE;
 import static binnacle.sc.Screen.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,67 @@ class PixelRectangleTest {
         byte[] pixels = new byte[16];
         gl.glReadPixels(-1, SIDE - 1, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
         assertThat(Arrays.copyOfRange(pixels, 4, 8)).containsOnly(-1);
+    }
+
+    @Test
+    void bitmapsAndImagesOfAnySizeAndPlaceKeepEveryPixelAcrossTiles() {
+        Random random = new Random(1);
+        try (Screen wide = Screen.wide()) {
+            wide.gl.glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+            for (int round = 0; round < 24; round++) {
+                int[] expected = new int[wide.width * wide.height];
+                for (int draw = 0; draw < 3; draw++) {
+                    drawRandomRectangle(wide, random, round % 3 != 0, expected);
+                }
+                wide.assertShows("round " + round, expected);
+            }
+        }
+    }
+
+    private static void drawRandomRectangle(Screen wide, Random random, boolean bitmap, int[] expected) {
+        int left = random.nextInt(-20, wide.width - 10);
+        int bottom = random.nextInt(-20, wide.height - 10);
+        int width = 1 + random.nextInt(110);
+        int height = 1 + random.nextInt(40);
+        int colour = random.nextInt();
+        byte[] data = noise(width * height);
+        wide.colour(colour);
+        wide.gl.glRasterPos3f(0.25f, 0.25f, 0);
+        wide.gl.glBitmap(0, 0, 0, 0, (float) left, (float) bottom, data);
+        if (bitmap) {
+            wide.gl.glBitmap(width, height, 0, 0, 0, 0, data);
+        } else {
+            wide.gl.glDrawPixels(width, height, GL_RGBA, GL_UNSIGNED_BYTE, data);
+        }
+        for (int y = Math.max(-bottom, 0); y < Math.min(height, wide.height - bottom); y++) {
+            for (int x = Math.max(-left, 0); x < Math.min(width, wide.width - left); x++) {
+                int at = (bottom + y) * wide.width + left + x;
+                if (!bitmap) {
+                    expected[at] = Integer.rotateRight(ByteBuffer.wrap(data).getInt(4 * (y * width + x)), 8);
+                } else if ((data[y * ((width + 7) / 8) + x / 8] << x % 8 & 0x80) != 0) {
+                    expected[at] = colour;
+                }
+            }
+        }
+    }
+
+    @Test
+    void otherFormatsAreReadAsOpenGlDefinesThem() {
+        try (Screen plain = new Screen()) {
+            plain.colour(0x40_102030);
+            plain.fill();
+            byte[] read = new byte[4];
+            plain.gl.glReadPixels(0, 0, 1, 1, GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, read);
+            assertThat(read).containsExactly(0x60, 0x40, 0, 0);
+            plain.gl.glReadPixels(0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, read);
+            assertThat(read).containsExactly(0x10, 0x20, 0x30, 0);
+            plain.gl.glReadPixels(0, 0, 1, 1, GL_ALPHA, GL_UNSIGNED_BYTE, read);
+            assertThat(read[0]).isEqualTo((byte) 0x40);
+            plain.colour(0x40_808080);
+            plain.fill();
+            plain.gl.glReadPixels(0, 0, 1, 1, GL_LUMINANCE, GL_UNSIGNED_BYTE, read);
+            assertThat(read[0]).isEqualTo((byte) 0xFF);
+        }
     }
 
     private static byte[] noise(int pixels) {

@@ -3,6 +3,8 @@ package binnacle.sc;
 import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import binnacle.sc.reference.Formula;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -16,20 +18,37 @@ final class Screen implements AutoCloseable, AfterEachCallback {
     static final int WHITE = 0xFFFFFFFF;
 
     final GlContext gl;
+    final int width;
+    final int height;
 
     Screen() {
         this(config -> config);
     }
 
     Screen(UnaryOperator<GlConfig> changes) {
-        gl = new GlContext(changes.apply(smallConfig()));
+        this(changes.apply(smallConfig()));
+    }
+
+    Screen(GlConfig config) {
+        gl = new GlContext(config);
+        width = config.width();
+        height = config.height();
         gl.glMatrixMode(GL_PROJECTION);
-        gl.glOrthof(0, SIDE, 0, SIDE, -1, 1);
+        gl.glOrthof(0, (float) width, 0, (float) height, -1, 1);
         gl.glMatrixMode(GL_MODELVIEW);
     }
 
+    /** Six tiles, of which two are whole, and no whole number of blocks. */
+    static Screen wide() {
+        return new Screen(smallConfig(134, 71));
+    }
+
     static GlConfig smallConfig() {
-        return GlConfig.of(SIDE, SIDE)
+        return smallConfig(SIDE, SIDE);
+    }
+
+    static GlConfig smallConfig(int width, int height) {
+        return GlConfig.of(width, height)
                 .threads(1)
                 .kernels(Kernels.SCALAR)
                 .primitives(1024)
@@ -73,7 +92,7 @@ final class Screen implements AutoCloseable, AfterEachCallback {
     }
 
     void fill() {
-        rectangle(0, 0, SIDE, SIDE);
+        rectangle(0, 0, (float) width, (float) height);
     }
 
     /** Binds and enables a texture that is sampled without a filter and replaces the colour. */
@@ -90,15 +109,20 @@ final class Screen implements AutoCloseable, AfterEachCallback {
     }
 
     int pixel(int x, int y) {
-        return gl.finishFrame().pixel(x, SIDE - 1 - y);
+        return gl.finishFrame().pixel(x, height - 1 - y);
+    }
+
+    /** The place in {@link #pixels} of the pixel that holds a point. */
+    int index(double x, double y) {
+        return ((int) y) * width + (int) x;
     }
 
     /** A copy of the picture, bottom row first. */
     int[] pixels() {
         int[] topFirst = gl.finishFrame().pixels();
-        int[] pixels = new int[SIDE * SIDE];
-        for (int y = 0; y < SIDE; y++) {
-            System.arraycopy(topFirst, (SIDE - 1 - y) * SIDE, pixels, y * SIDE, SIDE);
+        int[] pixels = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(topFirst, (height - 1 - y) * width, pixels, y * width, width);
         }
         return pixels;
     }
@@ -107,6 +131,49 @@ final class Screen implements AutoCloseable, AfterEachCallback {
         int[] pixels = pixels();
         gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
         return pixels;
+    }
+
+    /** Compares the picture, bottom row first, and clears it. */
+    void assertShows(Object what, int[] expected) {
+        int[] actual = pixelsThenClear();
+        int at = Arrays.mismatch(expected, actual);
+        if (at >= 0) {
+            throw new AssertionError(
+                    "%s: (%d, %d) is %08X, not %08X".formatted(what, at % width, at / width, actual[at], expected[at]));
+        }
+    }
+
+    /** Compares the picture with a formula, within some levels of 255, and clears it. Returns the pixels drawn. */
+    int assertShows(Object what, double tolerance, Formula formula) {
+        int[] actual = pixelsThenClear();
+        int drawn = 0;
+        for (int at = 0; at < actual.length; at++) {
+            double x = at % width + 0.5;
+            double y = Math.floorDiv(at, width) + 0.5;
+            if (!formula.allows(x, y, actual[at], tolerance)) {
+                throw new AssertionError("%s: (%.1f, %.1f) is ARGB %08X, not RGBA %s"
+                        .formatted(what, x, y, actual[at], Arrays.toString(formula.colourAt(x, y))));
+            }
+            drawn += actual[at] == 0 ? 0 : 1;
+        }
+        return drawn;
+    }
+
+    /** Makes each pixel's value the number of fragments drawn on it. */
+    void countFragments() {
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFunc(GL_ONE, GL_ONE);
+        colour(1);
+    }
+
+    /** Enables or disables a feature, and returns {@code on}. */
+    boolean set(int feature, boolean on) {
+        if (on) {
+            gl.glEnable(feature);
+        } else {
+            gl.glDisable(feature);
+        }
+        return on;
     }
 
     int integer(int name) {

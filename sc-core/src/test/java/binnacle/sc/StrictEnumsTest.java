@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Tries every number in every enum parameter of a strict context: exactly the profile's must pass. */
+@Tag("slow")
 class StrictEnumsTest {
     private static final int PAST_LAST_ENUM = 0x8600;
     private static final int[] MODES =

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each failing call raises its error, tells the listener, and changes neither state nor what is drawn afterwards. */
+@Tag("slow")
 class StrictErrorsTest {
     private static final int RGBA = GL_RGBA;
     private static final int BYTES = GL_UNSIGNED_BYTE;

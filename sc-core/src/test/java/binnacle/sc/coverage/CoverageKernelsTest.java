@@ -6,21 +6,25 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Planes;
 import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** The kernels' 32-bit arithmetic against the half-space rule in 64 bits, out to the edge of the guard band. */
 class CoverageKernelsTest {
     private static final int[] REACHES = {1 << 9, 1 << 12, 1 << 15, 1 << 19, (1 << 22) - (1 << 14)};
 
-    static Stream<CoverageKernels> twins() {
-        return Stream.of(new ScalarCoverage(), new VectorCoverage());
+    @Test
+    void aTriangleCoversExactlyTheCentresInsideIt() {
+        check(new ScalarCoverage());
     }
 
-    @ParameterizedTest
-    @MethodSource("twins")
-    void aTriangleCoversExactlyTheCentresInsideIt(CoverageKernels kernels) {
+    @Test
+    @Tag("slow")
+    void theVectorKernelsCoverTheSameCentres() {
+        check(new VectorCoverage());
+    }
+
+    private static void check(CoverageKernels kernels) {
         int[] edges = new int[Edges.WORDS];
         for (int seed = 0; seed < 400; seed++) {
             int[][] corners = anticlockwiseTriangle(new Random(seed));
