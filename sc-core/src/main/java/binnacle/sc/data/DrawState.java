@@ -69,7 +69,10 @@ public final class DrawState {
 
     public static final int BLENDS = 33;
 
-    private static final int UNITS = 34;
+    /** Whether anti-aliasing is to take every pixel of the draw. Never set for a clear. */
+    public static final int IMPORTANT = 34;
+
+    private static final int UNITS = 35;
 
     /** 32 rows, with the leftmost pixel in bit 0. */
     public static final int POLYGON_STIPPLE = UNITS + TEXTURE_UNITS * UnitState.WORDS;

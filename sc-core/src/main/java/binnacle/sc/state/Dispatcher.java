@@ -59,6 +59,18 @@ public final class Dispatcher {
         return executor.admits(Op.GET_STRING) ? queries.string(name) : null;
     }
 
+    public void markDraws(boolean important) {
+        if (executor.admits(Op.MARK_DRAWS)) {
+            machine.snapshots.markDraws(important);
+        }
+    }
+
+    public void markRegion(int x, int y, int width, int height) {
+        if (executor.admits(Op.MARK_REGION) && errors.checkSize(width, height)) {
+            machine.drawing.markRegion(machine.grid, x, y, width, height);
+        }
+    }
+
     public void frameFinished() {
         if (reporter != null) {
             reporter.frameFinished();

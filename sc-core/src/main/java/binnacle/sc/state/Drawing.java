@@ -11,6 +11,7 @@ import binnacle.sc.binning.Binner;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Shape;
+import binnacle.sc.data.TileGrid;
 import binnacle.sc.geometry.Assembler;
 import binnacle.sc.geometry.Indices;
 import binnacle.sc.geometry.Lighting;
@@ -67,6 +68,16 @@ final class Drawing {
         if (Snapshots.touchesPixels(state)) {
             assembler.draw(mode, source, indices, state);
             units.markUsed(state, queue.sceneNumber());
+        }
+    }
+
+    void markRegion(TileGrid grid, int x, int y, int width, int height) {
+        int left = Math.max(x, 0);
+        int bottom = Math.max(y, 0);
+        int right = Math.clamp((long) x + width, 0, grid.width);
+        int top = Math.clamp((long) y + height, 0, grid.height);
+        if (left < right && bottom < top) {
+            binner.markRegion(left, bottom, right, top);
         }
     }
 

@@ -4,6 +4,7 @@ import binnacle.sc.GlConfig;
 import binnacle.sc.binning.Binner;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Tally;
+import binnacle.sc.data.TileGrid;
 import binnacle.sc.geometry.Assembler;
 import binnacle.sc.geometry.Lighting;
 import binnacle.sc.geometry.VertexSource;
@@ -18,6 +19,7 @@ public final class Machine {
 
     final PixelRows rows = new PixelRows();
     final int nestingLimit;
+    final TileGrid grid;
     final SceneQueue queue;
     final Errors errors;
     final Transforms transforms;
@@ -43,6 +45,7 @@ public final class Machine {
 
     public Machine(GlConfig config, SceneQueue queue, Tally tally, Target target, int[] textureMemory) {
         this.queue = queue;
+        grid = target.grid;
         nestingLimit = config.strict() ? 1 : 64;
         errors = new Errors(config.strict());
         View view = new View();

@@ -108,7 +108,11 @@ public enum Op {
     GET_COLOR_TABLE_PARAMETERIV("glGetColorTableParameterivEXT", Group.QUERY, "eeo"),
     GET_POLYGON_STIPPLE("glGetPolygonStipple", Group.QUERY, "o"),
     GET_POINTERV("glGetPointerv", Group.QUERY, "e"),
-    GET_STRING("glGetString", Group.QUERY, "e");
+    GET_STRING("glGetString", Group.QUERY, "e"),
+
+    // Functions of the context. They are named here for errors alone, and are neither listed nor reported.
+    MARK_DRAWS("markDraws", Group.CLIENT, "b"),
+    MARK_REGION("markRegion", Group.CLIENT, "iiii");
 
     /** Which part of the state a call belongs to. */
     enum Group {

@@ -42,6 +42,7 @@ final class Snapshots {
     private final TextureUnits units;
     private final DrawState state = new DrawState();
     private int plainShape = STALE;
+    private boolean important;
 
     Snapshots(
             TileGrid grid,
@@ -67,6 +68,11 @@ final class Snapshots {
         plainShape = STALE;
     }
 
+    void markDraws(boolean on) {
+        important = on;
+        invalidate();
+    }
+
     /** The state for a {@link Shape}, made smooth if smoothing is on. It holds until the next call here. */
     DrawState forShape(int shape) {
         if (plainShape != shape) {
@@ -80,6 +86,7 @@ final class Snapshots {
                             GL_POINT_SMOOTH, Shape.SMOOTH_POINT, raster.pointSize, RasterState.GREATEST_SMOOTH_POINT);
                 default -> {}
             }
+            state.setFlag(DrawState.IMPORTANT, important);
             state.setFlag(DrawState.FLAT, raster.shadeModel == GL_FLAT);
             units.describe(state, capabilities.isOn(GL_SHARED_TEXTURE_PALETTE_EXT));
             if (capabilities.isOn(GL_FOG)) {
