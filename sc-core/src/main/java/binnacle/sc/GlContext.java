@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A mistaken call changes nothing and throws nothing: see {@link #glGetError} and {@link #setDebugListener}. All
  * memory is taken when the context is made. Use a context from one thread at a time; contexts share no state.
  */
-public final class GlContext extends QueryCalls implements AutoCloseable {
+public final class GlContext extends ExtensionCalls implements AutoCloseable {
     private static final int CELLS_PER_TILE_SIDE = Block.TILE_SIDE / Picture.CELL_SIZE;
 
     private final GlConfig config;
@@ -79,27 +79,6 @@ public final class GlContext extends QueryCalls implements AutoCloseable {
         noteChangedCells();
         scheduler.use(kernels.afterFrame());
         return picture;
-    }
-
-    /**
-     * Sets whether later draws are important, so that anti-aliasing takes all their pixels; off at first. It changes
-     * nothing at one sample a pixel.
-     *
-     * <p>This is no GL command: a strict context takes it, a trace leaves it out, and a display list does not record it
-     * but draws with the value that is set when it is called. Between {@code glBegin} and {@code glEnd} it is
-     * {@code GL_INVALID_OPERATION}.
-     */
-    public void markDraws(boolean important) {
-        dispatcher.markDraws(important);
-    }
-
-    /**
-     * Makes every pixel of a rectangle important in this frame, so that anti-aliasing takes them all. The coordinates
-     * are those of {@code glScissor}, and a negative size is {@code GL_INVALID_VALUE}. It changes nothing at one sample
-     * a pixel. Like {@link #markDraws} it is no GL command, and a trace leaves it out.
-     */
-    public void markRegion(int x, int y, int width, int height) {
-        dispatcher.markRegion(x, y, width, height);
     }
 
     /** Which kernels the next frame is drawn with, and why. */

@@ -110,6 +110,17 @@ public final class Shading {
         kernels.colouring().testAlpha(fragments, varyings.colours, shift, Comparison.limit(function));
     }
 
+    /** The shaded colours, at the offsets of their blocks. */
+    public int[] shadedColours() {
+        return varyings.colours;
+    }
+
+    /** As {@link #merge}, for colours that the caller has put in {@link #shadedColours}. */
+    public void mergeShaded(BlockList blocks, int[] tile) {
+        hides = !run.state.blends();
+        merge(blocks, tile);
+    }
+
     /** Writes or blends shaded blocks into the tile. */
     public void merge(BlockList blocks, int[] tile) {
         int channels = run.state.get(DrawState.COLOUR_MASK);

@@ -20,7 +20,7 @@ final class DisplayLists {
     private final Errors errors;
     private final ArrayDraws draws;
     private final NameTable names = new NameTable(MAX_LISTS);
-    private final WordHeap heap;
+    final WordHeap heap;
     private int draftName;
     private boolean executesToo;
 

@@ -74,6 +74,16 @@ public final class Machine {
         lists = new DisplayLists(errors, arrayDraws, config.listBytes());
     }
 
+    /** The most texture memory that was ever in use. */
+    public int textureBytesUsed() {
+        return 4 * (textures.heap.highWater() - TextureStore.RESERVED_WORDS);
+    }
+
+    /** The most list memory that was ever in use. */
+    public int listBytesUsed() {
+        return 4 * lists.heap.highWater();
+    }
+
     /** Memory in which a context's textures can take this many bytes. */
     public static int[] textureMemory(int bytes) {
         return new int[bytes / 4 + TextureStore.RESERVED_WORDS];

@@ -13,11 +13,17 @@ final class WordHeap {
     private final int[] origins;
     private int top;
     private int used;
+    private int highWater;
 
     WordHeap(int[] words, int handles) {
         this.words = words;
         origins = new int[handles];
         Arrays.fill(origins, NONE);
+    }
+
+    /** The most words that were ever in use. */
+    int highWater() {
+        return highWater;
     }
 
     boolean holds(int handle) {
@@ -53,6 +59,7 @@ final class WordHeap {
         origins[handle] = top + HEADER;
         top += size + HEADER;
         used += size + HEADER;
+        highWater = Math.max(highWater, used);
         return origins[handle];
     }
 
@@ -66,6 +73,7 @@ final class WordHeap {
         }
         words[origins[handle] - 1] += (int) extra;
         used += (int) extra;
+        highWater = Math.max(highWater, used);
         top += (int) extra;
         return top - (int) extra;
     }
