@@ -13,6 +13,7 @@
     <module>sc-core</module>
     <module>display-fb</module>
     <module>certification</module>
+    <module>certification/junit</module>
     <module>targets/flight-data</module>
     <module>targets/instruments</module>
     <module>targets/board-io</module>

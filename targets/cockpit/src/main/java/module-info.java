@@ -27,6 +27,8 @@ module binnacle.cockpit {
             info.picocli;
     opens binnacle.cockpit.traces to
             info.picocli;
+    opens binnacle.cockpit.verify to
+            info.picocli;
     opens binnacle.cockpit.doctor to
             info.picocli;
     opens binnacle.cockpit.fly to

@@ -154,6 +154,28 @@ enum Call {
         return Parameter.ofLetter(signature.charAt(index));
     }
 
+    /** Whether pixels may have changed once it returns. */
+    boolean endsDraw() {
+        return switch (this) {
+            case glClear, glEnd, glDrawArrays, glDrawElements, glBitmap, glDrawPixels, glCopyPixels -> true;
+            default -> false;
+        };
+    }
+
+    /** False if it runs at once, even while a display list is being recorded. */
+    boolean isListed() {
+        return switch (this) {
+            case glEnableClientState, glDisableClientState, glClientActiveTexture, glPixelStorei -> false;
+            case glFlush, glFinish, glReadPixels, glIsEnabled, glNewList, glEndList -> false;
+            default -> name().startsWith("gl") && !name().matches("glGe[nt].*|.*Pointer");
+        };
+    }
+
+    /** Whether a display list takes in vertices or pixels with it, as the client's state then says. */
+    boolean copiesClientData() {
+        return this == glDrawArrays || this == glDrawElements || signature.endsWith("p");
+    }
+
     /** How the call is written, for error messages. */
     String form() {
         List<String> words = new ArrayList<>(List.of(name()));

@@ -1,5 +1,6 @@
 package binnacle.certification;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +49,12 @@ final class CallList {
 
     int integer(int at, int argument) {
         return ints[at + HEADER_INTS + argument];
+    }
+
+    /** An element of an array of bytes, shorts or ints, none of which has a sign in a trace. */
+    static long unsigned(Object array, int index) {
+        long mask = array instanceof byte[] ? 0xFF : array instanceof short[] ? 0xFFFF : 0xFFFF_FFFFL;
+        return Array.getLong(array, index) & mask;
     }
 
     @Nullable

@@ -106,10 +106,9 @@ final class MemoryNeeds {
     }
 
     private static long highestIndex(@Nullable Object indices) {
-        long mask = indices instanceof byte[] ? 0xFF : indices instanceof short[] ? 0xFFFF : 0xFFFF_FFFFL;
         long highest = 0;
         for (int i = 0; indices != null && i < length(indices); i++) {
-            highest = Math.max(highest, Array.getLong(indices, i) & mask);
+            highest = Math.max(highest, CallList.unsigned(indices, i));
         }
         return highest;
     }

@@ -45,6 +45,12 @@ public final class TracePlayer {
         return calls.line(at);
     }
 
+    /** Plays the one call at a place in the trace's {@link CallList}. */
+    void playAt(int place) {
+        at = place;
+        play(calls.call(place));
+    }
+
     private int i(int argument) {
         return calls.integer(at, argument);
     }

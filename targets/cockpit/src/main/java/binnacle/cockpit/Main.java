@@ -1,12 +1,14 @@
 package binnacle.cockpit;
 
 import binnacle.cockpit.bench.BenchCommand;
+import binnacle.cockpit.cli.Arguments;
 import binnacle.cockpit.cli.Errors;
-import binnacle.cockpit.cli.Size;
 import binnacle.cockpit.doctor.DoctorCommand;
 import binnacle.cockpit.fly.FlyCommand;
+import binnacle.cockpit.traces.DiffCommand;
 import binnacle.cockpit.traces.HashCommand;
 import binnacle.cockpit.traces.RenderCommand;
+import binnacle.cockpit.verify.VerifyCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -26,7 +28,9 @@ public final class Main {
             DoctorCommand.class,
             RenderCommand.class,
             HashCommand.class,
-            BenchCommand.class);
+            BenchCommand.class,
+            DiffCommand.class,
+            VerifyCommand.class);
 
     private Main() {}
 
@@ -59,9 +63,7 @@ public final class Main {
             command.getCommandSpec().addOption(helpOption());
             binnacle.addSubcommand(name(type), command);
         }
-        return binnacle.registerConverter(Size.class, Size::parse)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return Arguments.configure(binnacle)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler(Errors::badUsage)
                 .setExecutionExceptionHandler(Errors::failed);

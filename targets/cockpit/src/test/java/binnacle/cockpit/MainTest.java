@@ -14,7 +14,7 @@ class MainTest {
 
     @Test
     void everyCommandHasHelp() {
-        for (String command : List.of("fly", "inspect", "check", "render", "hash", "bench")) {
+        for (String command : List.of("fly", "inspect", "check", "render", "hash", "bench", "diff", "verify")) {
             assertThat(binnacle(command, "--help").assertSucceeded().out()).startsWith("Usage: binnacle " + command);
         }
     }

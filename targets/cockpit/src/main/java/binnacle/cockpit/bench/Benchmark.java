@@ -39,6 +39,7 @@ final class Benchmark {
                 times,
                 gl.kernelStatus(),
                 gl.config().threads(),
+                gl.config().samples(),
                 firstFrameMillis,
                 settled,
                 totals.stageMillisPerFrameSince(),

@@ -1,6 +1,7 @@
 package binnacle.cockpit.bench;
 
 import binnacle.sc.KernelStatus;
+import binnacle.sc.Statistics.Counter;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ record Result(
         Times times,
         KernelStatus kernels,
         int threads,
+        int samples,
         long firstFrameMillis,
         boolean settled,
         Map<String, Double> stageMillis,
@@ -23,6 +25,7 @@ record Result(
                 Locale.ROOT,
                 "{\"median_ms\": %.4f, \"p99_ms\": %.4f, \"max_ms\": %.4f, \"frames\": %d, "
                         + "\"allocated_bytes_per_frame\": %s, \"kernels\": \"%s\", \"vector_bits\": %d, \"threads\": %d, "
+                        + "\"samples\": %d, \"important_pixels\": %d, \"pixels_over_budget\": %d, "
                         + "\"first_frame_ms\": %d, \"settled\": %b, \"stage_ms\": %s, \"counts_per_frame\": %s}%n",
                 times.median,
                 times.p99,
@@ -32,6 +35,9 @@ record Result(
                 kernels.vector() ? "vector" : "scalar",
                 kernels.vectorBits(),
                 threads,
+                samples,
+                wholeCount(Counter.IMPORTANT_PIXELS),
+                wholeCount(Counter.PIXELS_OVER_BUDGET),
                 firstFrameMillis,
                 settled,
                 json(stageMillis),
@@ -50,14 +56,24 @@ record Result(
         out.println("kernels      "
                 + (kernels.vector() ? "vector, " + kernels.vectorBits() + " bits" : "scalar: " + kernels.reason()));
         out.println("threads      " + threads);
+        if (samples > 1) {
+            out.println("samples      " + samples + " in " + wholeCount(Counter.IMPORTANT_PIXELS)
+                    + " important pixels a frame, of which " + wholeCount(Counter.PIXELS_OVER_BUDGET)
+                    + " are over the budget");
+        }
         out.println("first frame  " + firstFrameMillis + " ms after the JVM's start");
         if (!settled) {
             out.println("warm-up      did not settle in time; is the machine busy?");
         }
         out.println("\nms a frame, over all threads, with the cost of reading the clock");
-        stageMillis.forEach((stage, millis) -> out.printf(Locale.ROOT, "  %-18s %12.3f%n", stage, millis));
+        stageMillis.forEach((stage, millis) -> out.printf(Locale.ROOT, "  %-24s %12.3f%n", stage, millis));
         out.println("\ncounts a frame");
-        counts.forEach((name, count) -> out.printf(Locale.ROOT, "  %-18s %12.0f%n", name.replace('_', ' '), count));
+        counts.forEach((name, count) -> out.printf(Locale.ROOT, "  %-24s %12.0f%n", name.replace('_', ' '), count));
+    }
+
+    /** Rounded up, so that 0 means none in any frame. */
+    private long wholeCount(Counter counter) {
+        return (long) Math.ceil(counts.getOrDefault(Totals.key(counter), 0.0));
     }
 
     /** Rounded up, so that 0 means none. */

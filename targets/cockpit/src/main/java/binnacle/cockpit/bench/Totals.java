@@ -40,7 +40,7 @@ final class Totals {
         return (double) amount / (double) (statistics.count(Statistics.Counter.FRAMES) - frames);
     }
 
-    private static String key(Enum<?> constant) {
+    static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

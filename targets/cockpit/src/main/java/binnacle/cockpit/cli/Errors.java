@@ -52,16 +52,21 @@ public final class Errors {
 
     /** Reports what a command threw. Only a fault of Binnacle's own comes with a stack trace. */
     public static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        if (failure instanceof Refusal
-                || failure instanceof IOException
-                || failure instanceof UncheckedIOException
-                || failure instanceof InvalidPathException) {
+        if (isBadInput(failure)) {
             report(command.getErr(), describe(failure));
             return BAD_INPUT;
         }
         report(command.getErr(), "internal error; please report it with the lines below");
         failure.printStackTrace(command.getErr());
         return OWN_FAULT;
+    }
+
+    /** Whether a file or an option is to blame, and not Binnacle. */
+    public static boolean isBadInput(Exception failure) {
+        return failure instanceof Refusal
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof InvalidPathException;
     }
 
     /** Reports that the input needs a larger heap. */
@@ -71,11 +76,15 @@ public final class Errors {
         return BAD_INPUT;
     }
 
-    /** Prints a message as one line, whatever a file or its name put into it. */
+    /** Prints a message as one line. */
     public static void report(PrintWriter err, String message) {
-        err.println(
-                "binnacle: " + message.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?"));
+        err.println("binnacle: " + oneLine(message));
         err.flush();
+    }
+
+    /** The text without the line ends and control characters that a file or its name put into it. */
+    public static String oneLine(String text) {
+        return text.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
     }
 
     /** The place and the cause of a failure. The JDK's own file exceptions often carry the path alone. */

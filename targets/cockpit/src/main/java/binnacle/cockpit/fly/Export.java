@@ -66,11 +66,19 @@ final class Export {
         for (int number = 2; Files.exists(file); number++) {
             file = folder.resolve("binnacle-" + number + ".png");
         }
-        Frames frames = new Frames(start(true), 1, USUAL_FPS);
-        try (GlContext gl = context(frames)) {
-            Png.write(draw(gl, frames, null, null), file);
-        }
+        Png.write(still(start(true), settings()), file);
         return file;
+    }
+
+    Picture still(long nanos, PilotSettings settings) throws IOException {
+        Frames frames = new Frames(nanos, 1, USUAL_FPS);
+        try (GlContext gl = context(frames)) {
+            return draw(gl, frames, settings, null, null);
+        }
+    }
+
+    private PilotSettings settings() {
+        return plan.screen().turnToPage(new PilotSettings(), plan.layout());
     }
 
     private Frames frames(boolean gif) {
@@ -105,30 +113,30 @@ final class Export {
         Painter.Engine engine = plan.engine();
         if (frames.count() == 1) {
             Kernels kernels = engine.kernels() == Kernels.AUTO ? Kernels.SCALAR : engine.kernels();
-            engine = new Painter.Engine(plan.render().threadsOr(1), kernels);
+            engine = engine.on(plan.render().threadsOr(1), kernels);
         }
         return engine.open(plan.size());
     }
 
     private void savePictures(GlContext gl, Frames frames, SaveOptions files, PrintWriter err) throws IOException {
         if (files.out == null) {
-            draw(gl, frames, null, err);
+            draw(gl, frames, settings(), null, err);
         } else if (frames.count() == 1 && !files.isGif()) {
-            Png.write(draw(gl, frames, null, err), files.out);
+            Png.write(draw(gl, frames, settings(), null, err), files.out);
         } else {
             WholeFile.write(files.out, out -> {
                 Movie movie =
                         files.isGif() ? new Gif(out, frames.fps()) : new AnimatedPng(out, frames.count(), frames.fps());
-                draw(gl, frames, movie, err);
+                draw(gl, frames, settings(), movie, err);
                 movie.finish();
             });
         }
     }
 
     /** Draws every frame, and returns the last. */
-    private Picture draw(GlContext gl, Frames frames, @Nullable Movie movie, @Nullable PrintWriter err)
+    private Picture draw(
+            GlContext gl, Frames frames, PilotSettings settings, @Nullable Movie movie, @Nullable PrintWriter err)
             throws IOException {
-        PilotSettings settings = plan.screen().turnToPage(new PilotSettings(), plan.layout());
         Panel panel = new Painter(gl, plan.size()).panel(plan.layout(), settings);
         panel.setStatus(plan.flight().origin().tag());
         try (Progress progress = frames.count() > 1 && err != null ? new Progress(frames.count(), err) : null) {

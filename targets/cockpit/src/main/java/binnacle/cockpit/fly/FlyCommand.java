@@ -36,6 +36,10 @@ import picocli.CommandLine.Spec;
             "Space pauses; Left Right skip; [ ] speed; Home restarts; Q closes the window."
         })
 public final class FlyCommand implements Callable<Integer> {
+    private interface PlanUser {
+        void use(Plan plan) throws IOException;
+    }
+
     @Spec
     private CommandSpec spec;
 
@@ -76,26 +80,37 @@ public final class FlyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        try (StopSignal stop = new StopSignal()) {
+            withPlan(line -> Errors.report(err, line), plan -> {
+                if (save.isAsked()) {
+                    new Export(plan).save(save, err);
+                } else {
+                    show(plan, stop);
+                }
+            });
+        }
+        return 0;
+    }
+
+    /** Opens the flight that the options describe, for single frames in memory. Warnings go to {@code report}. */
+    public void stills(Consumer<String> report, Stills.User user) throws IOException {
+        withPlan(report, plan -> user.use(new Stills(plan)));
+    }
+
+    private void withPlan(Consumer<String> report, PlanUser user) throws IOException {
         time.check();
         save.check(screen);
+        render.check();
         classPath.install();
-        PrintWriter err = spec.commandLine().getErr();
-        Consumer<String> report = line -> Errors.report(err, line);
         PanelFile panel = PanelFile.load(panelName);
         DisplaySettings settings = screen.applyTo(panel.display());
         // The panel file's log is for its own sources, not for a replay that borrows its pages.
         Path logFile = log == null && addresses.isEmpty() && !panel.sources().isEmpty() ? panel.log() : log;
-        try (StopSignal stop = new StopSignal();
-                Flight flight = Flight.open(sources(panel), logFile, report)) {
+        try (Flight flight = Flight.open(sources(panel), logFile, report)) {
             time.checkFor(flight);
-            Plan plan = new Plan(flight, panel, settings, time, screen, render, report);
-            if (save.isAsked()) {
-                new Export(plan).save(save, err);
-            } else {
-                show(plan, stop);
-            }
+            user.use(new Plan(flight, panel, settings, time, screen, render, report));
         }
-        return 0;
     }
 
     private void show(Plan plan, StopSignal stop) throws IOException {

@@ -1,5 +1,6 @@
 package binnacle.cockpit.fly;
 
+import binnacle.cockpit.cli.RenderOptions;
 import binnacle.cockpit.cli.Size;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.canvas.Canvas;
@@ -13,11 +14,18 @@ import java.util.function.Consumer;
 /** A strict context of one size, with its canvas. */
 record Painter(GlContext gl, Canvas canvas) implements AutoCloseable {
     /** How to draw, at whatever size. */
-    record Engine(int threads, Kernels kernels) {
+    record Engine(RenderOptions render, int samples, int threads, Kernels kernels) {
+        Engine on(int otherThreads, Kernels otherKernels) {
+            return new Engine(render, samples, otherThreads, otherKernels);
+        }
+
+        GlConfig config(Size size) {
+            GlConfig config = forPanels(render.config(size.width(), size.height()));
+            return config.samples(samples).threads(threads).kernels(kernels).reuseTiles(true);
+        }
+
         GlContext open(Size size) {
-            GlConfig config = GlConfig.of(size.width(), size.height());
-            return new GlContext(
-                    forPanels(config).threads(threads).kernels(kernels).reuseTiles(true));
+            return new GlContext(config(size));
         }
     }
 

@@ -34,6 +34,10 @@ record Plan(
 
     Painter.Engine engine() {
         Integer threads = display.threads();
-        return new Painter.Engine(threads == null ? render.threads() : render.threadsOr(threads), render.kernels());
+        return new Painter.Engine(
+                render,
+                render.samplesOr(1),
+                threads == null ? render.threads() : render.threadsOr(threads),
+                render.kernels());
     }
 }

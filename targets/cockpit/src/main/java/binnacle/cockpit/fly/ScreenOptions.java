@@ -48,6 +48,10 @@ final class ScreenOptions {
         return device != null;
     }
 
+    boolean namesPage() {
+        return page != null;
+    }
+
     DisplaySettings applyTo(DisplaySettings settings) {
         if (fps != null && (fps < 1 || fps > FramePacer.FPS_MAX)) {
             throw new Refusal("--fps " + fps + ": must be from 1 to " + FramePacer.FPS_MAX);

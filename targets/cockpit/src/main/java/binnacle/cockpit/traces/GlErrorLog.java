@@ -1,23 +1,22 @@
 package binnacle.cockpit.traces;
 
 import binnacle.certification.GlEnums;
-import binnacle.cockpit.cli.Errors;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** Reports the GL errors that a trace raises, each line once however often it is played. */
 final class GlErrorLog {
     private static final int LINES_SHOWN_MAX = 20;
 
     private final Path trace;
-    private final PrintWriter err;
+    private final Consumer<String> report;
     private final BitSet linesSeen = new BitSet();
     private int lineCount;
 
-    GlErrorLog(Path trace, PrintWriter err) {
+    GlErrorLog(Path trace, Consumer<String> report) {
         this.trace = trace;
-        this.err = err;
+        this.report = report;
     }
 
     void add(int line, String call, int error, String reason) {
@@ -26,7 +25,7 @@ final class GlErrorLog {
         }
         linesSeen.set(line);
         if (++lineCount <= LINES_SHOWN_MAX) {
-            Errors.report(err, trace + ": line " + line + ": " + GlEnums.nameOf(error) + " in " + call + ": " + reason);
+            report.accept(trace + ": line " + line + ": " + GlEnums.nameOf(error) + " in " + call + ": " + reason);
         }
     }
 
@@ -36,7 +35,7 @@ final class GlErrorLog {
 
     void reportRest() {
         if (lineCount > LINES_SHOWN_MAX) {
-            Errors.report(err, trace + ": " + (lineCount - LINES_SHOWN_MAX) + " more lines raised GL errors");
+            report.accept(trace + ": " + (lineCount - LINES_SHOWN_MAX) + " more lines raised GL errors");
         }
     }
 }

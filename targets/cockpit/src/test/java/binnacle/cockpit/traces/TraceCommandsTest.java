@@ -79,6 +79,9 @@ class TraceCommandsTest {
         binnacle("render", trace, "--out", trace).assertRefused("the trace itself");
         binnacle("render", trace, "--out", folder.resolve("no/a.png"), SCALAR).assertRefused("no such folder");
         binnacle("hash", trace, "--threads", 0).assertRefused("--threads 0");
+        binnacle("hash", trace, "--samples", 2).assertRefused("--samples", "1, 4, 8 or 16");
+        binnacle("bench", "--panel=pfd", "--sample-budget=-1").assertRefused("--sample-budget", "not -1");
+        binnacle("fly", "--retained-triangles=0").assertRefused("--retained-triangles", "not 0");
         binnacle("bench", trace, "--seconds", "NaN").assertRefused("--seconds NaN");
         binnacle("bench", trace, "--panel", "pfd").assertRefused("--panel: not with a trace");
         binnacle("bench", trace, "--size", "99x99").assertRefused("--size: not with a trace");
