@@ -26,6 +26,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <trace.options/>
     <output.folder>target</output.folder>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <test.jvm.options>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</test.jvm.options>
@@ -208,6 +209,45 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>org.itsallcode.openfasttrace</groupId>
+                <artifactId>openfasttrace</artifactId>
+                <version>4.9.0</version>
+                <exclusions>
+                  <!-- The jar holds them all. -->
+                  <exclusion>
+                    <groupId>*</groupId>
+                    <artifactId>*</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>trace</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <!-- A shell finds the source folders; those of the build hold copies, and damaged archives. -->
+                  <executable>sh</executable>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <arguments>
+                    <argument>-c</argument>
+                    <argument>"$0" -XX:TieredStopAtLevel=1 -cp "$1" org.itsallcode.openfasttrace.core.cli.CliStarter trace ${trace.options} certification/requirements */src/*/java */*/src/*/java tests/emulated-board</argument>
+                    <argument>${java.home}/bin/java</argument>
+                    <classpath/>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

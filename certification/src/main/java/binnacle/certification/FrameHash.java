@@ -7,6 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The fingerprint of a picture: the SHA-256 of its pixels as red, green, blue and alpha bytes, top row first. */
+// [impl->req~frame-hashes~1]
 public final class FrameHash {
     private FrameHash() {}
 

@@ -13,6 +13,7 @@ import java.util.List;
  *
  * <p>While the system property {@value #UPDATE_PROPERTY} is {@code true}, a picture that differs is accepted instead.
  */
+// [impl->req~accepted-pictures~1]
 public final class Goldens {
     /** The system property that makes {@link #check} accept what it is given. */
     public static final String UPDATE_PROPERTY = "goldens.update";

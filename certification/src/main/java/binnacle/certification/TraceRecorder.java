@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Writes a context's calls as a trace, in one file, that replays to the same pictures. */
+// [impl->req~recorded-calls~1]
 public final class TraceRecorder {
     private TraceRecorder() {}
 

@@ -54,6 +54,7 @@ class GoldensTest {
         assertThatThrownBy(() -> goldens.check("new", accepted)).hasMessageContaining("there is no");
     }
 
+    // [utest->req~frame-hashes~1]
     @Test
     void aFramesHashIsTheSha256OfItsRgbaBytes() {
         // printf abcdefgh | sha256sum

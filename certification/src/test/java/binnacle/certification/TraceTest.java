@@ -45,6 +45,7 @@ class TraceTest {
 
     private final List<String> errors = new ArrayList<>();
 
+    // [utest->req~saved-text~1]
     @Test
     void aFileAsPeopleSaveItReadsLikeACleanOne() throws IOException {
         List<byte[]> variants = List.of(

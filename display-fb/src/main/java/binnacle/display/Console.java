@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The text console, whose cursor and messages go to the same memory as our picture unless it is in graphics mode. */
+// [impl->req~console~1]
 final class Console {
     static final int SET_MODE = 0x4B3A;
     static final int TEXT = 0;

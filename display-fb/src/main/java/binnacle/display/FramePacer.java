@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
  * Paces a frame loop by the monotonic clock, since a driver's vsync may return at once, and notices when the loop falls
  * behind. It allocates nothing.
  */
+// [impl->req~pacing~1]
 public final class FramePacer {
     /** The highest rate that can be asked for. */
     public static final int FPS_MAX = 240;

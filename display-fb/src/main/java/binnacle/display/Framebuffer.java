@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It never leaves a picture standing: the screen is crossed out when nothing has been presented for two seconds, and
  * cleared when this is closed or the JVM shuts down. A picture of another size is centred, and cropped if need be.
  */
+// [impl->req~display-returns~1]
 public final class Framebuffer implements Display {
     private static final long CHECK_NANOS = 1_000_000_000;
     private static final long STALL_NANOS = 2_000_000_000;

@@ -5,6 +5,7 @@ import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 
 /** Turns spans of 0xAARRGGBB pixels into a screen's format. Spare bits are set, as a driver may take them for alpha. */
+// [impl->req~pixel-layouts~1]
 final class PixelPacker {
     private static final ValueLayout.OfInt INTS = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
     private static final ValueLayout.OfShort SHORTS =

@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Draws on a framebuffer for as long as its mode lasts: by flipping pages where that works, else in place. */
+// [impl->req~presenting~1]
 final class Scanout implements Shadow.SpanSink {
     private static final int VSYNC_TRIALS = 3;
     private static final long REFRESH_NANOS_MIN = 3_000_000;

@@ -3,6 +3,7 @@ package binnacle.display;
 import java.util.concurrent.locks.LockSupport;
 
 /** Acts for a frame loop that no longer can: one that has stalled, or whose JVM is shutting down. */
+// [impl->req~no-frozen-picture~1]
 final class ScreenGuard {
     private static final long LOOK_NANOS = 250_000_000;
 

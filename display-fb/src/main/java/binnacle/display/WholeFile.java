@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
  * Writes a file whole or not at all: after a failure or Ctrl-C, an older file of that name is untouched. A failure to
  * write has a one-line message that names the file and the cause.
  */
+// [impl->req~refusals~1]
 public final class WholeFile {
     /** Produces a file's bytes. What it throws for reasons of its own is passed on as it is. */
     @FunctionalInterface

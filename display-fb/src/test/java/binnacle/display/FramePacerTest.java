@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
+// [utest->req~pacing~1]
 class FramePacerTest {
     private static final long MILLISECOND = 1_000_000;
 

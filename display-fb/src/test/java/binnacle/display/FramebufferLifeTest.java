@@ -17,6 +17,7 @@ class FramebufferLifeTest extends ScreenFixture {
     private static final int KD_TEXT = 0;
     private static final int KD_GRAPHICS = 1;
 
+    // [utest->req~console~1]
     @Test
     void hidesTheActiveTerminalAndGivesThatOneBack() throws IOException {
         machine.terminalModes.put("/dev/tty3", KD_GRAPHICS); // As a run that was killed left it.
@@ -67,6 +68,7 @@ class FramebufferLifeTest extends ScreenFixture {
         assertThat(display.ready()).isTrue();
     }
 
+    // [utest->req~display-returns~1]
     @Test
     void waitsForADisplayThatComesLateAndSaysSoOnce() throws IOException {
         Framebuffer display = machine.display(FB0);
@@ -81,6 +83,7 @@ class FramebufferLifeTest extends ScreenFixture {
         assertThat(display.width()).isEqualTo(96);
     }
 
+    // [utest->req~display-returns~1]
     @Test
     void reopensAndRepaintsWhenAnotherDriverTakesOver() throws IOException {
         Framebuffer display = open(FB0);
@@ -155,6 +158,7 @@ class FramebufferLifeTest extends ScreenFixture {
         assertThat(driver.screen()).containsOnly(FakeDriver.UNTOUCHED * 0x01010101);
     }
 
+    // [utest->req~no-frozen-picture~1]
     @Test
     void aStalledLoopsPictureIsCrossedOutUntilItGoesOn() throws IOException {
         Framebuffer display = open(FB0);
@@ -172,6 +176,7 @@ class FramebufferLifeTest extends ScreenFixture {
         assertThat(driver.screen()).isEqualTo(picture.pixels());
     }
 
+    // [utest->req~no-frozen-picture~1]
     @Test
     void nothingIsShownAfterClosing() throws IOException {
         Framebuffer display = open(FB0);

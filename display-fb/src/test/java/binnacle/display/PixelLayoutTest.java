@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where each pixel's bits end up. */
+// [utest->req~pixel-layouts~1]
 class PixelLayoutTest extends ScreenFixture {
     @ParameterizedTest
     @CsvSource({

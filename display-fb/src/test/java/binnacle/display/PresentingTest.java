@@ -24,6 +24,7 @@ class PresentingTest extends ScreenFixture {
         assertThat(driver.events).contains("close").noneMatch(event -> event.startsWith("ioctl"));
     }
 
+    // [utest->req~presenting~1]
     @Test
     void flipsWithoutTouchingTheShownPageAndCarriesTheDamageOfTwoFrames() throws IOException {
         Framebuffer display = openTwoPages();
@@ -98,6 +99,7 @@ class PresentingTest extends ScreenFixture {
         assertThat(driver.vsyncWaits).isEqualTo(vsync == FakeDriver.Vsync.REAL ? 1 : 0);
     }
 
+    // [utest->req~presenting~1]
     @ParameterizedTest
     @CsvSource({"0, true", "0, false", "180, true"})
     void sendsOnlyTheSpansThatChanged(int degrees, boolean mappable) throws IOException {
@@ -163,6 +165,7 @@ class PresentingTest extends ScreenFixture {
         assertThat(display.width()).isEqualTo(80);
     }
 
+    // [utest->req~loop-allocates-nothing~1]
     @ParameterizedTest
     @CsvSource({"16, 90, true", "24, 0, false", "32, 0, true"})
     void aWarmFrameAllocatesNothing(int bits, int degrees, boolean mappable) throws IOException {

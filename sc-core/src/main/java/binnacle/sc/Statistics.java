@@ -7,6 +7,7 @@ import binnacle.sc.schedule.Scheduler;
 import java.util.Objects;
 
 /** What a context has done since it was made, over all its threads. Read it after {@link GlContext#finishFrame}. */
+// [impl->req~statistics~1]
 public final class Statistics {
     /** The side of a tile, in pixels. Tiles are counted from the top left. */
     public static final int TILE_SIZE = Block.TILE_SIDE;

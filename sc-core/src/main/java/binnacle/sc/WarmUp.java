@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Gets the vector kernels compiled, once for the whole JVM, on a thread of its own. It rehearses tiny frames until none
  * allocates, which only C2's code achieves, and checks each against the scalar kernels.
  */
+// [impl->req~warm-up~1]
 final class WarmUp implements Runnable {
     static final WarmUp SHARED = new WarmUp();
 

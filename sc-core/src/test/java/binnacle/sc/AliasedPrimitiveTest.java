@@ -85,6 +85,7 @@ class AliasedPrimitiveTest {
         assertThat(drawn()).containsExactly(0, 1, 3, 4, 9, 10);
     }
 
+    // [utest->req~shared-edge-drawn-once~1]
     @Test
     void aFanAroundAnyPointCoversEachPixelOnceHoweverFarItReaches() {
         for (int round = 0; round < 200; round++) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** However vertices are passed, they draw what their primitives draw when those are sent one by one. */
+// [utest->req~assembly~1]
 class AssemblyTest {
     private static final int VERTICES = 40_000;
 

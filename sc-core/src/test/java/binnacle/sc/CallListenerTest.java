@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A listener hears each call with a copy of the data that it reads, and nothing else. */
+// [utest->req~recorded-calls~1]
 class CallListenerTest implements CallListener {
     @RegisterExtension
     final Screen screen = new Screen();

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Data comes as arrays, buffers or segments, and a call takes it as it is at that moment. */
+// [utest->req~client-memory~1]
 class ClientMemoryTest {
     private final float[] corners = {3, 2, 50, 9, 20, 60};
 
@@ -169,6 +170,7 @@ class ClientMemoryTest {
         assertThat(tooShort).containsOnly(-1);
     }
 
+    // [utest->req~out-of-memory~1]
     @Test
     void aTextureThatDoesNotFitIsRefusedAndTheContextGoesOn() {
         screen.useTexture(1);

@@ -33,6 +33,7 @@ class ColourArithmeticTest {
     private final GlContext gl = screen.gl;
     private final Random random = new Random(1);
 
+    // [utest->req~interpolation~1]
     @Test
     void everyByteColourComesThroughExactly() {
         for (int value = 0; value < 256; value++) {
@@ -43,6 +44,7 @@ class ColourArithmeticTest {
         }
     }
 
+    // [utest->req~colour-arithmetic~1]
     @Test
     void everyPairOfBlendFactorsIsWithinOneOfTheFormula() {
         for (int round = 0; round < 8 * 11 * 10; round++) {
@@ -74,6 +76,7 @@ class ColourArithmeticTest {
         }
     }
 
+    // [utest->req~colour-arithmetic~1]
     @Test
     void everyTextureFormatAndEnvironmentIsWithinOneOfTheFormula() {
         int[] formats = {GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RGB, GL_RGBA};

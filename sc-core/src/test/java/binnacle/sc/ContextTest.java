@@ -46,6 +46,7 @@ class ContextTest {
         }
     }
 
+    // [utest->req~independent-contexts~1]
     @Test
     void contextsShareNeitherStateNorTexturesNorListsNorErrors() {
         try (Screen first = new Screen();
@@ -68,6 +69,7 @@ class ContextTest {
         }
     }
 
+    // [utest->req~independent-contexts~1]
     @Test
     void contextsOnSeveralThreadsDrawWhatEachDrawsAlone() throws Exception {
         try (ExecutorService threads = Executors.newFixedThreadPool(4)) {

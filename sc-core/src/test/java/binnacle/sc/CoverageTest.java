@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Smooth points and lines, against the specification: alpha is the area of the pixel that the shape covers. */
+// [utest->req~smooth-shapes~1]
 @Tag("slow")
 class CoverageTest {
     private static final int SAMPLES = 2048;

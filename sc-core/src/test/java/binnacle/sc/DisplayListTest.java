@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+// [utest->req~display-lists~1]
 @Tag("slow")
 class DisplayListTest {
     @RegisterExtension
@@ -126,6 +127,7 @@ class DisplayListTest {
         assertThat(gl.glGenLists(0)).isZero();
     }
 
+    // [utest->req~out-of-memory~1]
     @Test
     void aListThatDoesNotFitKeepsItsOldContentsAndTheContextGoesOn() {
         list(1, () -> screen.colour(GREEN));

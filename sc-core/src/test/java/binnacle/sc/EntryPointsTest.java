@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+// [utest->req~all-commands~1]
 class EntryPointsTest {
     private static final String OPENGL_SC = """
             ActiveTexture AlphaFunc Begin BindTexture Bitmap BlendFunc CallLists Clear ClearColor

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Clears, the three tests, blending and the write masks in random order, against buffers kept a pixel at a time. */
+// [utest->req~fragment-operations~1]
 class FragmentOperationsTest {
     private static final int[] BUFFERS = {GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT};
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** No number, however wrong, throws, hangs or reaches a pixel that it should not. */
+// [utest->req~hostile-values~1]
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag("slow")
 class HostileValuesTest {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class KernelChoiceTest {
+    // [utest->req~vector-twins~1]
     @Test
     void theVectorKernelsDrawEveryActOfTheRehearsalLikeTheirScalarTwins() {
         try (Rehearsal scalar = new Rehearsal(Kernels.SCALAR);
@@ -34,6 +35,7 @@ class KernelChoiceTest {
     }
 
     /** The warm-up is given a second, which is seldom enough: either way it must end, and say how. */
+    // [utest->req~warm-up~1]
     @Test
     void theWarmUpEndsWithAReasonAndChangesNoPixel() {
         System.setProperty("binnacle.warmUpSeconds", "1");

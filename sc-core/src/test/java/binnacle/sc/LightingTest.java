@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Random lights and materials under a sheared view, against the specification's sum. */
+// [utest->req~lighting~1]
 class LightingTest {
     private static final int[] COLOURS = {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR};
 

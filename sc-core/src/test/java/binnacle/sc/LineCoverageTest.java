@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Aliased lines and points across several tiles, against the diamond-exit rule tried on every pixel near them. */
+// [utest->req~aliased-lines~1]
 class LineCoverageTest {
     @RegisterExtension
     final Screen screen = Screen.wide();

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+// [utest->req~palettes~1]
 class PaletteTest {
     private static final byte[] RED_GREEN_BLUE_WHITE = bytes(255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 255);
 

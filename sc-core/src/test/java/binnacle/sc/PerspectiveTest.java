@@ -26,6 +26,7 @@ class PerspectiveTest {
     private final GlContext gl = screen.gl;
     private final Random random = new Random(1);
 
+    // [utest->req~transform-and-clip~1]
     @Test
     void coloursAreInterpolatedInPerspectiveAndTheNearestTriangleShows() {
         gl.glEnable(GL_DEPTH_TEST);
@@ -53,6 +54,7 @@ class PerspectiveTest {
         assertThat(drawn).isGreaterThan(20_000);
     }
 
+    // [utest->req~transform-and-clip~1]
     @Test
     void aTriangleThatReachesFarPastAnySideKeepsItsEdgesAndColours() {
         for (int round = 0; round < 24; round++) {
@@ -74,6 +76,7 @@ class PerspectiveTest {
         assertThat(gl.statistics().count(Counter.TRIANGLES_CLIPPED)).isEqualTo(24);
     }
 
+    // [utest->req~interpolation~1]
     @Test
     void aTriangleThatFillsWholeTilesIsShadedLikeAnyOther() {
         for (int round = 0; round < 6; round++) {
@@ -92,6 +95,7 @@ class PerspectiveTest {
         }
     }
 
+    // [utest->req~culling~1]
     @Test
     void aClippedTriangleFacesAsTheWholeOneDoes() {
         gl.glEnable(GL_CULL_FACE);

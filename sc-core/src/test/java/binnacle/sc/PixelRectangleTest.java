@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+// [utest->req~pixel-rectangles~1]
 class PixelRectangleTest {
     private static final byte[] DOT = bytes(0x80);
 

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+// [utest->req~queries~1]
 class QueryTest {
     @RegisterExtension
     final Screen screen = Screen.strict();

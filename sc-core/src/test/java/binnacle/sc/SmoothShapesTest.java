@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Smooth lines and points across several tiles and in perspective, against areas from cutting each pixel's square. */
+// [utest->req~smooth-shapes~1]
 class SmoothShapesTest {
     @RegisterExtension
     final Screen screen = Screen.wide();
@@ -30,6 +31,7 @@ class SmoothShapesTest {
         gl.glBlendFunc(GL_SRC_ALPHA, GL_ONE);
     }
 
+    // [utest->req~transform-and-clip~1]
     @Test
     void aLineIsCutToTheViewVolumeAndShadedInPerspective() {
         int drawn = 0;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+// [utest->req~statistics~1]
 class StatisticsTest {
     @RegisterExtension
     final Screen screen = Screen.wide();

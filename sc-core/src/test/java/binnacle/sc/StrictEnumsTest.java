@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Tries every number in every enum parameter of a strict context: exactly the profile's must pass. */
+// [utest->req~strict-profile~1]
 @Tag("slow")
 class StrictEnumsTest {
     private static final int PAST_LAST_ENUM = 0x8600;

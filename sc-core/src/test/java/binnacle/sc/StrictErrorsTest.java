@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each failing call raises its error, tells the listener, and changes neither state nor what is drawn afterwards. */
+// [utest->req~strict-profile~1]
+// [utest->req~failing-call~1]
 @Tag("slow")
 class StrictErrorsTest {
     private static final int RGBA = GL_RGBA;

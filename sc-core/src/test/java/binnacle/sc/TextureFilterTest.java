@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Every filter, wrap mode and format in perspective, against the specification's sampling. */
+// [utest->req~texture-filters~1]
 class TextureFilterTest {
     private static final int[] FILTERS = {
         GL_NEAREST,

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A tile is skipped exactly where that cannot show. Two contexts draw each frame, and one of them reuses tiles. */
+// [utest->req~tile-reuse~1]
 class TileReuseTest {
     private static final int ALL = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
 

@@ -28,6 +28,7 @@ class TriangleCoverageTest {
         screen.countFragments();
     }
 
+    // [utest->req~triangle-coverage~1]
     @Test
     void aTriangleCoversTheCentresInsideItAndThoseOnItsLeftAndLowerEdges() {
         for (int round = 0; round < 28; round++) {
@@ -53,6 +54,7 @@ class TriangleCoverageTest {
         screen.assertShows("several batches", counts(triangles, pixel -> true));
     }
 
+    // [utest->req~fragment-operations~1]
     @Test
     void theScissorBoxAndTheStippleAreFixedToTheWindow() {
         byte[] stipple = new byte[128];
@@ -77,6 +79,7 @@ class TriangleCoverageTest {
         }
     }
 
+    // [utest->req~culling~1]
     @Test
     void cullingGoesByTheSignOfTheAreaInTheWindow() {
         gl.glEnable(GL_CULL_FACE);
@@ -93,6 +96,7 @@ class TriangleCoverageTest {
         }
     }
 
+    // [utest->req~shared-edge-drawn-once~1]
     @Test
     void theEdgesThatAMeshSharesAreDrawnOnce() {
         int[] once = new int[screen.width * screen.height];

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A warm frame takes no memory, on any thread. A JVM of its own has no other threads to blur the count. */
+// [utest->req~renderer-allocates-nothing~1]
 class AllocationTest {
     private static final int PROGRAMS = 40;
     private static final List<String> NOTHING = List.of("1 thread: 0 bytes", "3 threads: 0 bytes");

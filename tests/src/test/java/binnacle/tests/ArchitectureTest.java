@@ -99,6 +99,7 @@ class ArchitectureTest {
                 .allMatch(stage -> order.contains(stage.getRelativeName()), "has a place in the order");
     }
 
+    // [utest->req~exact-arithmetic~1]
     @Test
     void nothingThatReachesAPixelUsesInexactMathematics() {
         noClasses()
@@ -109,6 +110,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    // [utest->req~renderer-allocates-nothing~1]
     @Test
     void theFramePathUsesNothingThatAllocates() {
         FramePath path = new FramePath(PRODUCT);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code bench} watches its whole JVM, so it gets one of its own. Without C2, that one settles soon. */
+// [utest->req~benchmarks~1]
 class BenchCommandTest {
     private static final String NUMBER = "\\d+(\\.\\d+)?";
 

@@ -24,6 +24,7 @@ class SameBitsTest {
     private static final int SEEDS = Integer.getInteger("sameBits.seeds", 2000);
     private static final int FRAMES = 4;
 
+    // [utest->req~threads-and-capacities~1]
     @Test
     void threadsCapacitiesAndTileReuseChangeNothing() {
         long tilesReused = 0;
@@ -42,6 +43,7 @@ class SameBitsTest {
     }
 
     /** The child starts in the interpreter and ends in compiled code. A processor that lacks a width uses its widest. */
+    // [utest->req~vector-twins~1]
     @ParameterizedTest
     @ValueSource(ints = {128, 256, 512})
     void vectorKernelsGiveTheScalarBits(int bits, @TempDir Path folder) throws Exception {

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The renderer's bits, which are the same on every machine and change only on purpose. */
+// [utest->req~accepted-pictures~1]
 class SceneGoldenTest {
     private final Goldens goldens =
             new Goldens(Checkout.path("tests/goldens/scenes"), Checkout.path("tests/target/golden-failures"));

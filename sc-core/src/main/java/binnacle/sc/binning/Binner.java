@@ -13,6 +13,7 @@ import binnacle.sc.data.TileGrid;
 import binnacle.sc.data.Vertex;
 
 /** Appends primitives to the current scene and to the bins of the tiles that they may touch. */
+// [impl->req~threads-and-capacities~1]
 public final class Binner {
     /** A panel switches between a few states, and equal numbers let a tile keep one run going. */
     private static final int STATES_SEARCHED = 4;

@@ -10,6 +10,7 @@ import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
 
 /** Covers a line without smoothing: at each step along its major axis, a column as high as the line is wide. */
+// [impl->req~aliased-lines~1]
 final class AliasedLines {
     private final Run run;
     private final int[] masks = new int[Block.PER_TILE];

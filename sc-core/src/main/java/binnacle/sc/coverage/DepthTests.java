@@ -10,6 +10,7 @@ import binnacle.sc.data.Vertex;
 import java.util.Arrays;
 
 /** One thread's depth and stencil tests, and its clears of depth. */
+// [impl->req~fragment-operations~1]
 public final class DepthTests {
     private final Run run;
     private final DepthBuffer depth;

@@ -11,6 +11,7 @@ import binnacle.sc.data.Shape;
 import binnacle.sc.data.Vertex;
 
 /** Covers what is an upright rectangle of whole pixels: square points, images and bitmaps. */
+// [impl->req~aliased-lines~1]
 final class Rectangles {
     private final Run run;
 

@@ -19,6 +19,8 @@ import binnacle.sc.data.Planes;
 import binnacle.sc.data.Vertex;
 
 /** Coverage a pixel at a time. */
+// [impl->req~triangle-coverage~1]
+// [impl->req~shared-edge-drawn-once~1]
 public final class ScalarCoverage implements CoverageKernels {
     @Override
     public void setUpEdges(int[] edges, int count) {

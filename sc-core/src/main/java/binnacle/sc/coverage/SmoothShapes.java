@@ -11,6 +11,7 @@ import binnacle.sc.data.Series;
 import binnacle.sc.data.Vertex;
 
 /** Outlines smooth lines and points, and lists the blocks that they may touch. A kernel then measures true areas. */
+// [impl->req~smooth-shapes~1]
 final class SmoothShapes {
     /** What {@link #addLine} returns when the line has no more dashes in this tile. */
     static final int DONE = -1;

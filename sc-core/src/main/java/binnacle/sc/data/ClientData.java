@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A C pointer: a Java array, an NIO buffer or a memory segment, addressed in bytes. Callers keep within
  * {@link #byteLength}. Where the element type is not the one asked for, elements are split or joined little-endian.
  */
+// [impl->req~client-memory~1]
 public final class ClientData {
     private @Nullable Object holder;
     private int start;

@@ -1,6 +1,9 @@
 package binnacle.sc.data;
 
 /** Each rounding of the pipeline, defined once, from operations that give the same bits on every machine. */
+// [impl->req~hostile-values~1]
+// [impl->req~exact-arithmetic~1]
+// [impl->req~same-bits-on-arm~1]
 public final class Numbers {
     /** Added to a float below 2^22 in size, it leaves the nearest integer (ties to even) in the sum's low bits. */
     public static final float ROUNDER = 0x1.8p23f;

@@ -1,6 +1,7 @@
 package binnacle.sc.data;
 
 /** A batch of primitives, sorted into a bin for each tile. Geometry fills it; then tiles read it and nothing writes. */
+// [impl->req~renderer-allocates-nothing~1]
 public final class Scene {
     /** The words of a primitive, which is known by the offset of its first. {@link Shape} says what A to C hold. */
     public static final int PRIMITIVE_WORDS = 5;

@@ -4,6 +4,7 @@ package binnacle.sc.data;
  * Sines and powers from their series. {@code Math}'s differ between machines and {@code StrictMath}'s allocate; these
  * do neither, and are good to well past a float's precision.
  */
+// [impl->req~exact-arithmetic~1]
 public final class Series {
     private static final double LN_2 = 0.6931471805599453;
     private static final double SQRT_2 = 1.4142135623730951;

@@ -13,6 +13,7 @@ import binnacle.sc.data.Tally;
 import binnacle.sc.data.Vertex;
 
 /** Takes a draw through geometry, a batch at a time: vertices, then culling and clipping, then the bins. */
+// [impl->req~culling~1]
 public final class Assembler {
     private final View view;
     private final VertexStage stage;

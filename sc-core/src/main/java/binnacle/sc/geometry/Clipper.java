@@ -5,6 +5,8 @@ import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
 
 /** Cuts triangles to the near and far planes and the guard band, and lines to the view volume as well. */
+// [impl->req~transform-and-clip~1]
+// [impl->req~shared-edge-drawn-once~1]
 final class Clipper {
     private static final int TRIANGLE_PLANES = 6;
     private static final int LINE_PLANES = 10;

@@ -3,6 +3,7 @@ package binnacle.sc.geometry;
 import binnacle.sc.data.Series;
 
 /** The lights and the material, and the colour that they give a vertex. */
+// [impl->req~lighting~1]
 public final class Lighting {
     public static final int MAX_LIGHTS = 8;
 

@@ -11,6 +11,7 @@ import static binnacle.sc.GL.GL_TRIANGLE_FAN;
 import static binnacle.sc.GL.GL_TRIANGLE_STRIP;
 
 /** Splits each GL mode into points, lines or triangles whose last corner gives the colour in flat shading. */
+// [impl->req~assembly~1]
 public final class Topology {
     private Topology() {}
 

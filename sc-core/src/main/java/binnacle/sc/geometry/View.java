@@ -6,6 +6,8 @@ import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Vertex;
 
 /** The way from object coordinates to the window: matrices, viewport, depth range and which faces are kept. */
+// [impl->req~transform-and-clip~1]
+// [impl->req~hostile-values~1]
 public final class View {
     /** Outcodes: beyond a side of the view volume, in the order left, right, bottom, top, near, far. */
     static final int SIDES = 0x0F;

@@ -10,6 +10,7 @@ import binnacle.sc.output.Target;
  * Runs the pipeline over two scenes. Workers draw the tiles of one while the caller fills the other; when that is full,
  * the caller turns to the later stage too. With no workers, the same steps run in order on the caller's thread.
  */
+// [impl->req~threads-and-capacities~1]
 public final class Scheduler implements SceneQueue {
     private final TileQueue queue;
     private final TileRenderer[] renderers;

@@ -16,6 +16,7 @@ import binnacle.sc.shading.Shading;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's pipeline: takes a tile's bin through coverage, shading and output, a run at a time. */
+// [impl->req~fragment-operations~1]
 final class TileRenderer {
     final Tally tally;
     private final Run run;

@@ -13,6 +13,7 @@ import java.util.Arrays;
  * that were drawn there last, and they clear each plane before they read it: then the result depends on the commands
  * alone. Nothing is hashed, so there is no collision to fear.
  */
+// [impl->req~tile-reuse~1]
 final class TileReuse {
     private TileReuse() {}
 

@@ -9,6 +9,7 @@ import binnacle.sc.shading.VectorInterpolation;
 import binnacle.sc.shading.VectorTexturing;
 
 /** The one way to the vector kernels. Touch it only when {@link VectorGuards} has found their module. */
+// [impl->req~vector-twins~1]
 public final class VectorKernels {
     public static final KernelSet SET = new KernelSet(
             new VectorCoverage(),

@@ -7,6 +7,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 
 /** Colour arithmetic a pixel at a time. */
+// [impl->req~colour-arithmetic~1]
 public final class ScalarColouring implements ColourKernels {
     private static final int PAIR = 0x00FF00FF;
 

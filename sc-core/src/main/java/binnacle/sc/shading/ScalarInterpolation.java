@@ -22,6 +22,7 @@ import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 
 /** Interpolation a pixel at a time. */
+// [impl->req~interpolation~1]
 public final class ScalarInterpolation implements InterpolationKernels {
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {

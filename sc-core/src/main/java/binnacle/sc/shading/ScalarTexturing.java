@@ -6,6 +6,7 @@ import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.real;
 
 /** Texturing a pixel at a time. */
+// [impl->req~texture-filters~1]
 public final class ScalarTexturing implements TextureKernels {
     private static final int PAIR = 0x00FF00FF;
     private static final int HALVES = 0x00800080;

@@ -16,6 +16,7 @@ import binnacle.sc.data.Vertex;
 import java.util.Arrays;
 
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
+// [impl->req~like-mesa~1]
 public final class Shading {
     private final Run run;
     private final Tally tally;

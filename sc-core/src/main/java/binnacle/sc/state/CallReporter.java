@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Tells a {@link CallListener} of calls, with copies of their data. This is the one part of a context that allocates. */
+// [impl->req~recorded-calls~1]
 final class CallReporter {
     private final CallListener listener;
     private final Machine machine;

@@ -7,6 +7,7 @@ import static binnacle.sc.GL.GL_COMPILE_AND_EXECUTE;
  * Stores display lists. A listed call is a header word, the length of its data in bytes (-1 for a null pointer), its
  * arguments, and its data.
  */
+// [impl->req~display-lists~1]
 final class DisplayLists {
     static final int MAX_LISTS = 1 << 14;
     static final int NONE = NameTable.NONE;

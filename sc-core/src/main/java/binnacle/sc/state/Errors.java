@@ -11,6 +11,8 @@ import binnacle.sc.data.ClientData;
 import org.jspecify.annotations.Nullable;
 
 /** The error flag, and which rules are in force. Each way to raise an error returns false, for checks to pass on. */
+// [impl->req~strict-profile~1]
+// [impl->req~failing-call~1]
 final class Errors {
     /** Whether only the OpenGL SC profile is accepted. */
     final boolean strict;

@@ -1,6 +1,7 @@
 package binnacle.sc.state;
 
 /** Hands each call, direct or listed, to the part of the machine that owns its state. */
+// [impl->req~failing-call~1]
 final class Executor {
     /** Lists that call each other twice over could run for ever, so one call may run only this many from within lists. */
     private static final int MAX_NESTED_LISTS = 1 << 20;

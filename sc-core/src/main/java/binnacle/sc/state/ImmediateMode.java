@@ -16,6 +16,7 @@ import binnacle.sc.geometry.VertexArray;
 import binnacle.sc.geometry.VertexSource;
 
 /** The current attributes, and the vertices between glBegin and glEnd, which are gathered and drawn as arrays. */
+// [impl->req~assembly~1]
 final class ImmediateMode {
     /** A multiple of 2, 3 and 4, so that a full buffer ends on a whole primitive and keeps a strip's winding. */
     private static final int CAPACITY = 240;

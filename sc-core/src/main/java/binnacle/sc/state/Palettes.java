@@ -19,6 +19,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import binnacle.sc.data.ClientData;
 
 /** The palettes of textures, and the shared one. A palette's entries are stored as texels are. */
+// [impl->req~palettes~1]
 final class Palettes {
     static final int MAX_LENGTH = 256;
 

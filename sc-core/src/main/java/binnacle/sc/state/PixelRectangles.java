@@ -17,6 +17,7 @@ import binnacle.sc.data.Vertex;
 import binnacle.sc.output.Target;
 
 /** Draws, copies and reads rectangles of pixels. A drawn one is copied into scenes, a strip at a time. */
+// [impl->req~pixel-rectangles~1]
 final class PixelRectangles {
     private static final int STRIP_WORDS = 1 << 14;
 

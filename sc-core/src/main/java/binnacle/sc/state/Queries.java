@@ -101,6 +101,7 @@ import binnacle.sc.geometry.VertexSource;
 import org.jspecify.annotations.Nullable;
 
 /** The state that glGetBooleanv, glGetIntegerv, glGetFloatv, glIsEnabled and glGetString read. */
+// [impl->req~queries~1]
 final class Queries {
     private final Machine machine;
     private final Errors errors;

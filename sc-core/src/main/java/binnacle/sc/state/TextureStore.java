@@ -4,6 +4,7 @@ import binnacle.sc.data.ClientData;
 import binnacle.sc.data.SceneQueue;
 
 /** All texture objects and their memory. It sees to it that no texel changes while a draw still needs it. */
+// [impl->req~client-memory~1]
 final class TextureStore {
     static final int MAX_TEXTURES = 2048;
     static final int FAILED = -1;

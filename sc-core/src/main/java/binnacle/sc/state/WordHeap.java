@@ -3,6 +3,7 @@ package binnacle.sc.state;
 import java.util.Arrays;
 
 /** Fixed memory, handed out in blocks that are known by a handle. Blocks are moved together when space runs short. */
+// [impl->req~out-of-memory~1]
 final class WordHeap {
     /** Before each block: its handle, and its size. */
     static final int HEADER = 2;

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The kernels' 32-bit arithmetic against the half-space rule in 64 bits, out to the edge of the guard band. */
+// [utest->req~triangle-coverage~1]
 class CoverageKernelsTest {
     private static final int[] REACHES = {1 << 9, 1 << 12, 1 << 15, 1 << 19, (1 << 22) - (1 << 14)};
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
+// [utest->req~exact-arithmetic~1]
 class SeriesTest {
     private final Random random = new Random(1);
 

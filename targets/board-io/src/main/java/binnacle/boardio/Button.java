@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A contact whose level counts once it has been steady for 10 ms, which outlasts both bounce and stray pulses. If holding
  * it means something else, a short press is known only at its end.
  */
+// [impl->req~contacts~1]
 final class Button implements Control {
     private static final long STEADY_NANOS = 10_000_000;
     private static final long HOLD_NANOS = 1_000_000_000;

@@ -3,6 +3,7 @@ package binnacle.boardio;
 import java.util.Locale;
 
 /** Where a buzzer or a backlight is connected. */
+// [impl->req~never-dark~1]
 public sealed interface Output {
     /** A line that is high for on. */
     record Gpio(Pin pin) implements Output {}

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Something wired to the board's pins. Only the {@link Wiring}'s thread calls these methods. */
+// [impl->req~missing-hardware~1]
 interface Part {
     /** What a warning calls it. */
     String name();

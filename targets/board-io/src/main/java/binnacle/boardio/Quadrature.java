@@ -4,6 +4,7 @@ package binnacle.boardio;
  * Decodes a rotary encoder's two lines. It needs no debounce: a bounce steps to and fro, and a click counts only on
  * reaching the next detent. Line A leading is clockwise, and counts up.
  */
+// [impl->req~contacts~1]
 final class Quadrature {
     /** The place of each pair of levels, A in the low bit, along a turn. */
     private static final int[] PHASE = {0, 1, 3, 2};

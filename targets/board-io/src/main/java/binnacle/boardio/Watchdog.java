@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Has a stalled frame loop restarted: by systemd's service watchdog where the environment asks for it, and by a hardware
  * watchdog if one is named. No timer feeds them, since that would hide a frozen picture. Feeding allocates nothing.
  */
+// [impl->req~watchdog~1]
 public final class Watchdog {
     private static final long FEED_NANOS_MAX = 1_000_000_000;
     private static final String DRAWING = "Drawing";

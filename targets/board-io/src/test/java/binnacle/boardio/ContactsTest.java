@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What bouncing contacts count as. */
+// [utest->req~contacts~1]
 class ContactsTest {
     private static final long MILLISECOND = 1_000_000;
 

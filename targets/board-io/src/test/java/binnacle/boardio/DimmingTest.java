@@ -38,6 +38,7 @@ class DimmingTest extends BoardFixture {
         assertThat(warnings).isEmpty();
     }
 
+    // [utest->req~never-dark~1]
     @ParameterizedTest
     @CsvSource({"rpi_backlight, 255, 0.5, 128", "10-0045, 31, 1, 31", "4-0045, 31, 0, 1", "4-0045, 31, NaN, 1"})
     void aBacklightOfAnyNameIsPoweredAndScaledAndNeverDark(String name, int brightest, float level, String expected)

@@ -67,6 +67,7 @@ class GpioTest extends BoardFixture {
         assertThat(warnings).isEmpty();
     }
 
+    // [utest->req~missing-hardware~1]
     @Test
     void missingHardwareIsOneWarningEachAndTheRestWorks() throws IOException {
         FakeChip chip = addChip(0, "pinctrl-bcm2835", 54);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~watchdog~1]
 class WatchdogTest extends BoardFixture {
     private static final long MILLISECOND = 1_000_000;
 

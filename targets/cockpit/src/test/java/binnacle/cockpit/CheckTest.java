@@ -56,6 +56,7 @@ class CheckTest {
         }
     }
 
+    // [utest->req~saved-text~1]
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void aFileReadsAlikeHoweverItWasSaved(Charset charset) throws IOException {
@@ -103,6 +104,7 @@ class CheckTest {
                 .assertRefused(":3: ", "UTF-8");
     }
 
+    // [utest->req~panel-mistakes~1]
     @Test
     void everyMistakeIsListedInOrder() throws IOException {
         Path file = file("""

@@ -24,6 +24,7 @@ class MainTest {
         binnacle("fyl", "--at", "3").assertRefused("unknown command \"fyl\"", "did you mean \"fly\"");
     }
 
+    // [utest->req~refusals~1]
     @Test
     void anUnknownOptionIsRefusedInOneLine() {
         binnacle("--frob\nnicate").assertRefused("--frob nicate");

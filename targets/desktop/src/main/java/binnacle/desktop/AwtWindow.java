@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.Frame;
 
 /** A window whose picture follows its size. */
+// [impl->req~window~1]
 final class AwtWindow implements Window {
     /** A new size needs a new renderer, so it counts only once the user has stopped dragging. */
     private static final long SETTLE_NANOS = 200_000_000;

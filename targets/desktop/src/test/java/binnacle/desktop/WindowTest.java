@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real command in a process of its own, on a real X server. */
+// [utest->req~window~1]
 class WindowTest {
     private static final long PATIENCE_NANOS = 60_000_000_000L;
     private static final String MOMENT = "--at 10 --speed 0 --kernels scalar --threads 1";

@@ -3,6 +3,7 @@ package binnacle.flightdata;
 import java.util.Objects;
 
 /** Everything that a source can report. The unit ends the name. Constants may be added, so store names, not ordinals. */
+// [impl->req~quantities-apart~1]
 public enum Quantity {
     /** Nose up is positive. */
     PITCH_DEG(Group.ATTITUDE, Motion.LINEAR, -90, 90),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A unit of measure. */
+// [impl->req~units~1]
 public enum Unit {
     KT("KT", Kind.SPEED, 1),
     MPH("MPH", Kind.SPEED, 1852 / 1609.344),

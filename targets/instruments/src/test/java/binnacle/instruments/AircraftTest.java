@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AircraftTest {
+    // [utest->req~units~1]
     @Test
     void unitsConvertAsDefined() {
         assertThat(Unit.MPH.from(Unit.KT, 100)).isCloseTo(115.078, within(0.001));
@@ -36,6 +37,7 @@ class AircraftTest {
         assertThat(options.mistakes()).extracting(Options.Mistake::problem).containsExactly("must not be below vno");
     }
 
+    // [utest->req~units~1]
     @Test
     void limitsAreGivenInAnyUnitAndServeEveryCylinder() {
         Options options = new Options(Map.of("unit", "f", "caution-above", 392, "warning-above", 662));

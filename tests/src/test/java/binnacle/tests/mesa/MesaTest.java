@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Our pictures against Mesa's, of the same calls. */
+// [utest->req~like-mesa~1]
 class MesaTest {
     @BeforeEach
     void needMesa() {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
+// [utest->req~accepted-pictures~1]
 class PanelGoldenTest {
     private static final int[][] SIZES = {{320, 240}, {800, 480}, {360, 640}};
 

@@ -59,6 +59,7 @@ class PanelReplayTest {
         }
     }
 
+    // [utest->req~tile-reuse~1]
     @Test
     void reusingTilesChangesNoPixelOfAnyPage() throws IOException {
         try (Stand full = new Stand(400, 300, false);
@@ -75,6 +76,7 @@ class PanelReplayTest {
         }
     }
 
+    // [utest->req~strict-panels~1]
     @Test
     void everyPageOfALargeScreenKeepsToTheStrictProfileAndTheStatedCapacity() {
         for (int[] size : new int[][] {{1920, 1080}, {1080, 1920}}) {

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
 
 /** Times a workload's frames once the JVM has finished compiling them. */
+// [impl->req~benchmarks~1]
 final class Benchmark {
     private static final long WINDOW_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long WARM_UP_NANOS_MAX = TimeUnit.SECONDS.toNanos(60);

@@ -14,6 +14,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The one way in which every command fails. */
+// [impl->req~refusals~1]
 public final class Errors {
     /** The exit code for a bad file or option. */
     public static final int BAD_INPUT = 2;

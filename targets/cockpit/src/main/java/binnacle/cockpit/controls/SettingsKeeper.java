@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Keeps the pilot's settings on disk. A thread of its own writes them, so that a slow card never delays a frame. */
+// [impl->req~settings~1]
 public final class SettingsKeeper implements AutoCloseable {
     /** A turning knob causes one write in this time, which spares the card. */
     private static final long PAUSE_NANOS = 250_000_000;

@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The {@code doctor} command. */
+// [impl->req~doctor~1]
 // picocli fills the fields.
 @SuppressWarnings("NullAway.Init")
 @Command(description = "Examine this board, measure its frame rate, and say how to mend what is wrong.")

@@ -22,6 +22,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a moment or a stretch of a flight. It ignores saved settings, so the same command gives the same file. */
+// [impl->req~saved-frames~1]
 final class Export {
     static final int USUAL_FPS = 25;
 

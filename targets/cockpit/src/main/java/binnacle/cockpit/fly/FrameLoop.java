@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The work of one frame: from the flight's state to the display. Time is an argument. It allocates nothing, except when
  * the screen's size or the layout changes.
  */
+// [impl->req~loop-allocates-nothing~1]
 final class FrameLoop implements AutoCloseable {
     private final Display display;
     private final @Nullable Size fixedSize;

@@ -13,6 +13,7 @@ import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Reads a panel file's top level, and its sources. */
+// [impl->req~panel-mistakes~1]
 final class PanelReader {
     private static final int VERSION = 1;
     private static final int NESTING_MAX = 16;

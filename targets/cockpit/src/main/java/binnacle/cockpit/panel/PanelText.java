@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A panel file's text, however an editor saved it. */
+// [impl->req~saved-text~1]
 public final class PanelText {
     /** Stands for bytes that are no character. They do no harm in a comment. */
     static final char UNREADABLE = '\uFFFD';

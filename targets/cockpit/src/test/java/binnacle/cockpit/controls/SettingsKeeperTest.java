@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~settings~1]
 @Timeout(60)
 class SettingsKeeperTest {
     private final List<String> warnings = new CopyOnWriteArrayList<>();

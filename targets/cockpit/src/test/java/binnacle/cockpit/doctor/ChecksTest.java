@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The doctor's checks, on a folder that stands for a board's root. */
+// [utest->req~doctor~1]
 class ChecksTest implements Kernel {
     private final StringWriter text = new StringWriter();
     private final Report report = new Report(new PrintWriter(text));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import binnacle.cockpit.Run;
 import org.junit.jupiter.api.Test;
 
+// [utest->req~doctor~1]
 class DoctorCommandTest {
     @Test
     void reportsEveryTopicOnAnyMachine() {

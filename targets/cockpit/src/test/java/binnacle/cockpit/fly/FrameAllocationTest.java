@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+// [utest->req~loop-allocates-nothing~1]
 class FrameAllocationTest {
     /** Without C2, escape analysis hides nothing, and no compilation allocates on the thread that set it off. */
     @Test

@@ -25,6 +25,7 @@ class LiveLinkTest {
 
     private int tenth;
 
+    // [utest->req~lost-link~1]
     @Test
     @Timeout(120)
     void cuttingTheLinkFlagsAttitudeWithinASecondAndRestoringItClears() throws Exception {

@@ -50,6 +50,7 @@ class SaveTest {
         return file;
     }
 
+    // [utest->req~saved-frames~1]
     @Test
     void aMomentOfARecordingShowsItsAttitude() throws IOException {
         Picture level = frame(recording(), "--at", 3);
@@ -77,6 +78,7 @@ class SaveTest {
         assertThat(frame(flight, "--at", 245)).matches(Garmin::attitudeIsFlagged);
     }
 
+    // [utest->req~saved-frames~1]
     @Test
     void threadsAndKernelsChangeNoPixel() throws IOException {
         assertThat(frame("--at", 40, "--threads", 3, "--kernels", "vector").pixels())

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+// [utest->req~watchdog~1]
 @Timeout(60)
 class SessionTest {
     @TempDir

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
+// [utest->req~animations~1]
 class MovieTest {
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
     private final Random random = new Random(1);

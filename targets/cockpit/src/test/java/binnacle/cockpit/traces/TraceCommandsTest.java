@@ -49,6 +49,7 @@ class TraceCommandsTest {
         assertThat(Png.read(png).pixels()).containsExactly(BLUE);
     }
 
+    // [utest->req~frame-hashes~1]
     @Test
     void hashPrintsOnlyHashesAndNamesTheKernelsApart() {
         Run run = binnacle("hash", trace, "--kernels", "vector", "--threads", 2).assertSucceeded();
@@ -73,6 +74,7 @@ class TraceCommandsTest {
         assertThat(err).hasLineCount(21).contains("line 4: GL_INVALID_OPERATION in glEnd", "30 more lines");
     }
 
+    // [utest->req~refusals~1]
     @Test
     void aBadTraceOrOptionIsRefusedAndNothingIsWritten() throws IOException {
         binnacle("render", trace, "--frame", 2, "--out", png).assertRefused("--frame 2", "frames 0 to 1");

@@ -4,6 +4,7 @@ package binnacle.flightdata.decode;
  * Turns a byte stream, written in any pieces, into messages. After damage it finds its place again. Nothing here
  * allocates after construction.
  */
+// [impl->req~stream-pieces~1]
 public abstract class Decoder {
     /** What one message with a good checksum adds to {@link #evidence}. */
     static final int CHECKED_MESSAGE = 2;

@@ -1,6 +1,7 @@
 package binnacle.flightdata.decode;
 
 /** Tells a stream's format by letting a decoder of each candidate read it. */
+// [impl->req~format-detection~1]
 public final class Detector {
     private final Format[] formats;
     private final Decoder[] decoders;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that can be read. Where the evidence for two is equal, the earlier wins. */
+// [impl->req~formats~1]
 public enum Format {
     GDL90("gdl90", "gdl-90 stratux foreflight"),
     MAVLINK("mavlink", ""),

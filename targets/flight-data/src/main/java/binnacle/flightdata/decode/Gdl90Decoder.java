@@ -1,6 +1,7 @@
 package binnacle.flightdata.decode;
 
 /** Finds and checks the frames of GDL 90; {@link Gdl90Messages} reads them. */
+// [impl->req~stream-damage~1]
 final class Gdl90Decoder extends Decoder {
     private static final int FLAG = 0x7E;
     private static final int ESCAPE = 0x7D;

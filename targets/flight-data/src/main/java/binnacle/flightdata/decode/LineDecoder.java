@@ -4,6 +4,8 @@ package binnacle.flightdata.decode;
  * The base of the text formats. They are all ASCII, so leaving out zero bytes, and whatever is not ASCII before a line's
  * first character, reads UTF-16 and byte-order marks too. CR and LF each end a line; blank lines do not count.
  */
+// [impl->req~stream-damage~1]
+// [impl->req~saved-text~1]
 abstract class LineDecoder extends Decoder {
     final Line line = new Line();
     private final int lineStart;

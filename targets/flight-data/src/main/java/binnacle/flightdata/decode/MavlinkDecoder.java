@@ -8,6 +8,7 @@ import binnacle.flightdata.math.Units;
  * Finds and checks the frames of MAVLink 1 and 2, bare or with the timestamps of a .tlog; {@link MavlinkMessages} reads
  * them. A signature is skipped, not verified.
  */
+// [impl->req~stream-damage~1]
 final class MavlinkDecoder extends Decoder {
     private static final int TIMESTAMP_BYTES = 8;
     private static final int SIGNED_FLAG = 1;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** Answers "why is it crossed out?": what a source sends, how often, and what is missing. */
+// [impl->req~inspection~1]
 public final class Inspection {
     private static final long LIVE_STEP_NANOS = 20 * MILLISECOND;
     private static final long REPLAY_STEP_NANOS = 100 * MILLISECOND;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 
 /** Plays a log through the same receivers that its links fed. */
+// [impl->req~logs~1]
 final class LogReplay extends Replay {
     private final byte[] block = new byte[1 << 15];
     private final ByteBuffer numbers = ByteBuffer.wrap(block);

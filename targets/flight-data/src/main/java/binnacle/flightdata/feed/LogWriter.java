@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32;
 
 /** Records what the links brought, on a thread of its own, so that a slow card never holds up a frame. */
+// [impl->req~logs~1]
 final class LogWriter {
     /** Minutes of any real link. */
     private static final int QUEUE_BYTES = 1 << 21;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Brings a feed's recordings to a moment. Once started, it does so on a thread of its own, so that the caller can give
  * up waiting for a long seek or a slow disk. The recordings belong to that thread while it is busy.
  */
+// [impl->req~seeking~1]
 final class RecordingReader implements Runnable {
     static final long FOR_EVER = Long.MAX_VALUE;
 

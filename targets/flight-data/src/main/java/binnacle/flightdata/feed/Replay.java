@@ -4,6 +4,7 @@ package binnacle.flightdata.feed;
  * The base of all recordings, which are streamed in fixed memory. It holds one item back until its time has come, and goes
  * back by starting again, so the state at a moment is the same however it was reached.
  */
+// [impl->req~replay~1]
 abstract class Replay implements Timeline {
     static final long NO_MORE = -1;
 

@@ -1,6 +1,7 @@
 package binnacle.flightdata.link;
 
 /** Hands chunks from one thread to one other, in fixed memory. Neither side ever waits or takes a lock. */
+// [impl->req~bounded-intake~1]
 public final class ChunkQueue {
     private static final int HEADER_BYTES = Long.BYTES + Short.BYTES + Byte.BYTES;
 

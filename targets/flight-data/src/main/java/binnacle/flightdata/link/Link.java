@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  * Keeps a connection open for ever, on threads of its own. The frame thread meets it only at two queues, so neither a
  * silent peer nor a flood can hold up a frame: a frame never gets more than one queue's worth.
  */
+// [impl->req~lost-link~1]
 public final class Link {
     /** Room for the largest datagram. */
     static final int READ_BYTES = 1 << 16;

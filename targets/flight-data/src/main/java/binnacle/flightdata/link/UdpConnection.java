@@ -10,6 +10,7 @@ import java.nio.channels.DatagramChannel;
 import org.jspecify.annotations.Nullable;
 
 /** Datagrams: either a port that listens and answers the last sender, or a conversation that we begin with one host. */
+// [impl->req~listeners~1]
 public final class UdpConnection implements Connection {
     private final ByteBuffer incoming = ByteBuffer.allocateDirect(Link.READ_BYTES);
     private final ByteBuffer outgoing = ByteBuffer.allocateDirect(Chunk.CAPACITY);

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * Eases pitch, roll and heading as one rotation. Through the vertical, roll and heading jump by 180 degrees while the
  * aircraft hardly moves, so it is the directions of down and north that are eased, and the angles are read from them.
  */
+// [impl->req~angles~1]
 final class Attitude {
     static final int NO_AXIS = -1;
 

@@ -6,6 +6,7 @@ import binnacle.flightdata.math.Units;
  * The usual wait for a quantity's next sample. Each interval counts by its length, so a radio that delivers ten samples
  * at once every second is as slow as it looks. The median of a few stretches keeps one dropout from making a source slow.
  */
+// [impl->req~steady-data~1]
 final class Cadence {
     private static final long STRETCH_NANOS = 500 * Units.MILLISECOND;
 

@@ -6,6 +6,7 @@ import binnacle.flightdata.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** One quantity of one source. */
+// [impl->req~bad-data~1]
 final class Channel {
     private final Quantity quantity;
     private final Freshness freshness;

@@ -5,6 +5,7 @@ import binnacle.flightdata.math.Degrees;
 import binnacle.flightdata.math.Units;
 
 /** Moves a number from where it is shown to its newest sample, and no further. */
+// [impl->req~no-extrapolation~1]
 final class Ease {
     static final long LONGEST_NANOS = 100 * Units.MILLISECOND;
 

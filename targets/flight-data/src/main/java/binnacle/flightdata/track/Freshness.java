@@ -5,6 +5,8 @@ import static binnacle.flightdata.math.Units.*;
 import binnacle.flightdata.Reason;
 
 /** The one rule for whether something that is sent again and again can be believed. */
+// [impl->req~stale-data~1]
+// [impl->req~steady-data~1]
 final class Freshness {
     /** Long ago, yet safe to subtract. */
     static final long NEVER = Long.MIN_VALUE / 4;

@@ -6,6 +6,7 @@ import binnacle.flightdata.Reason;
 import binnacle.flightdata.Validity;
 
 /** Takes each quantity from the first source that has it in a usable state. */
+// [impl->req~merging~1]
 public final class Merge {
     private static final Quantity[] QUANTITIES = Quantity.values();
 

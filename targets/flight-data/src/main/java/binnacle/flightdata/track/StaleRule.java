@@ -10,6 +10,7 @@ import binnacle.flightdata.Quantity;
  * @param slowIntervalNanos a source whose samples are further apart than this sends slow data
  * @param stretches whether slow data is allowed two more of its intervals; a limit that the user set never is
  */
+// [impl->req~stale-data~1]
 public record StaleRule(long limitNanos, long slowIntervalNanos, boolean stretches) {
     public static StaleRule standard(Quantity.Group group) {
         return switch (group) {

@@ -6,6 +6,7 @@ import binnacle.flightdata.math.Degrees;
 import binnacle.flightdata.math.Units;
 
 /** The latest report of each target. When it is full, the farthest target gives way to a nearer one. */
+// [impl->req~traffic-table~1]
 final class TrafficTable {
     private static final long SILENCE_MAX_NANOS = 20 * Units.SECOND;
     private static final int NO_SLOT = -1;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
+// [utest->req~formats~1]
 class FlightGearProtocolTest {
     @Test
     void theShippedFileAsksForWhatTheDecoderReads() throws Exception {

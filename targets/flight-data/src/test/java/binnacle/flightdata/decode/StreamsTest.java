@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every decoder promises, whatever its format. */
 class StreamsTest {
+    // [utest->req~stream-pieces~1]
     @ParameterizedTest
     @EnumSource
     void piecesOfAnySizeGiveTheSameMessages(Format format) {
@@ -26,6 +27,7 @@ class StreamsTest {
         }
     }
 
+    // [utest->req~stream-damage~1]
     @ParameterizedTest
     @EnumSource
     void afterDamageItFindsItsPlaceAgain(Format format) {
@@ -48,6 +50,7 @@ class StreamsTest {
         }
     }
 
+    // [utest->req~stream-damage~1]
     @ParameterizedTest
     @EnumSource(names = {"GDL90", "MAVLINK", "GARMIN", "DYNON_D100", "DYNON_SKYVIEW", "NMEA"})
     void aFlippedBitNeverGivesAWrongValue(Format format) {
@@ -60,6 +63,7 @@ class StreamsTest {
         }
     }
 
+    // [utest->req~format-detection~1]
     @ParameterizedTest
     @EnumSource
     void itIsDetectedEvenFromTheMiddleOfAMessage(Format format) {
@@ -73,6 +77,7 @@ class StreamsTest {
         assertThat(Format.named(format.label().toUpperCase(Locale.ROOT))).isEqualTo(format);
     }
 
+    // [utest->req~format-detection~1]
     @Test
     void noiseIsNoFormat() {
         byte[] noise = new byte[1 << 20];

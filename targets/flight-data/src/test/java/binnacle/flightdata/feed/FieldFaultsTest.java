@@ -34,6 +34,7 @@ class FieldFaultsTest {
     @TempDir
     Path folder;
 
+    // [utest->req~stale-data~1]
     @Test
     void fault01HorizonIsFlaggedWhileOtherMessagesStillFlow() {
         Bench bench = Bench.hearing(levil(100, 50), ownship(200, 90, 0));
@@ -76,6 +77,7 @@ class FieldFaultsTest {
         assertThat(bench.state().ageSeconds(PITCH_DEG)).isEqualTo(4.5);
     }
 
+    // [utest->req~bad-data~1]
     @Test
     void fault05TheMarkerForNoValueIsNeverScaled() {
         Bench bench = Bench.hearing(levil(0, 0, 0, 0, 30));
@@ -90,6 +92,7 @@ class FieldFaultsTest {
         Bench.hearing(flying, levil(0, 0, 164)).shows().is(HEADING_TRUE_DEG, IMPLAUSIBLE);
     }
 
+    // [utest->req~quantities-apart~1]
     @Test
     void fault07TrackAndBothHeadingsAreKeptApart() {
         Bench.hearing(ownship(200, 100, 90), foreFlight(0, 0, 0x8000 | 1000, 0xFFFF, 0xFFFF))
@@ -125,6 +128,7 @@ class FieldFaultsTest {
                 .is(ELLIPSOID_ALTITUDE_FT, NOT_SENT);
     }
 
+    // [utest->req~quantities-apart~1]
     @Test
     void fault10PressureAndGpsAltitudeAreHeldApart() {
         Bench.hearing(foreFlightId(true), ownship(200, 90, 0), gdl90(hex("0B 03 70 00 0A")))
@@ -239,6 +243,7 @@ class FieldFaultsTest {
                 .has(HEIGHT_ABOVE_HOME_FT, 100);
     }
 
+    // [utest->req~angles~1]
     @Test
     void fault19AnglesEaseAlongTheShorterArc() {
         Bench.hearing(garmin(0, 0, 0, 359))
@@ -261,6 +266,7 @@ class FieldFaultsTest {
                 .has(TRACK_TRUE_DEG, 1);
     }
 
+    // [utest->req~angles~1]
     @Test
     void fault20EveryAttitudeIsKeptAndALoopPassesSmoothlyThroughTheVertical() {
         Bench.hearing(garmin(0, -90, 180, 0)).shows().has(PITCH_DEG, -90).has(ROLL_DEG, 180);
@@ -295,6 +301,7 @@ class FieldFaultsTest {
         }
     }
 
+    // [utest->req~replay~1]
     @Test
     void fault23AReplayAgesItsValuesOnTheRecordingsClock() throws IOException {
         try (Feed feed = Bench.play(folder, garminLog(0, 20), garminLog(10, 20))) {

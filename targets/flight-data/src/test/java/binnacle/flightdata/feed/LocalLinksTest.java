@@ -33,6 +33,7 @@ class LocalLinksTest {
     @TempDir
     Path folder;
 
+    // [utest->req~lost-link~1]
     @Test
     @EnabledOnOs(OS.LINUX)
     void aSerialPortIsPluggedInPulledOutAndPluggedInAgain() throws IOException {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+// [utest->req~logs~1]
 @Timeout(120)
 class LogTest {
     @TempDir

@@ -49,6 +49,7 @@ class NetworkLinksTest {
         }
     }
 
+    // [utest->req~listeners~1]
     @Test
     @EnabledOnOs(OS.LINUX)
     void aListenerKeepsToItsAddressAndItsSender() throws IOException {
@@ -66,6 +67,7 @@ class NetworkLinksTest {
         }
     }
 
+    // [utest->req~bounded-intake~1]
     @Test
     void aFloodIsDroppedAndAFrameReadsNoMoreThanOneQueue() throws IOException {
         int port = Cockpit.freeUdpPort();
@@ -112,6 +114,7 @@ class NetworkLinksTest {
         }
     }
 
+    // [utest->req~lost-link~1]
     @Test
     void tcpIsRetriedUntilTheServerComesAndAfterItGoes() throws IOException {
         // A port that is bound but not listening refuses connections, and stays ours.

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each format's fields, from its makers' examples where there are some. */
+// [utest->req~formats~1]
 class ProtocolsTest {
     @Test
     void garminAttitudeAirDataAndPosition() {

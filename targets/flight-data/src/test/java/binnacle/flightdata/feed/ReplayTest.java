@@ -28,6 +28,7 @@ class ReplayTest {
     @TempDir
     Path folder;
 
+    // [utest->req~replay~1]
     @ParameterizedTest
     @EnumSource
     void seekingInAnyOrderGivesTheStateThatPlayingGives(Format format) throws IOException {
@@ -67,6 +68,7 @@ class ReplayTest {
         }
     }
 
+    // [utest->req~no-extrapolation~1]
     @Test
     void aReplayNeverLooksAhead() throws IOException {
         try (Feed feed = Bench.play(folder, garmin(5, 1, 0, 0), garmin(5.1, 1, 0, 0), garmin(5.2, 40, 0, 0))) {
@@ -114,6 +116,7 @@ class ReplayTest {
         }
     }
 
+    // [utest->req~saved-text~1]
     @ParameterizedTest
     @EnumSource(names = {"GARMIN", "DYNON_D100", "DYNON_SKYVIEW", "NMEA", "FLIGHTGEAR", "FIX_GATEWAY"})
     void textAsPeopleSaveItReadsLikeCleanText(Format format) throws IOException {
@@ -149,6 +152,7 @@ class ReplayTest {
         }
     }
 
+    // [utest->req~merging~1]
     @Test
     void sourcesMergeByPriorityAndFallOverQuantityByQuantity() throws IOException {
         Path first = Files.write(folder.resolve("first"), join(garminLog(0, 20), garminLog(6, 40)));

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A seek or a disk may take any time, and the frames go on. */
+// [utest->req~seeking~1]
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SeekingTest {
     private final FlightState state = new FlightState();

@@ -77,6 +77,7 @@ class SourceTest {
         assertThatThrownBy(() -> Bench.open(garmin + ",format=nmea")).hasMessageContaining("it holds no nmea messages");
     }
 
+    // [utest->req~inspection~1]
     @Test
     void anInspectionSaysWhatArrivesHowOftenAndWhatIsMissing() throws IOException {
         Path file =

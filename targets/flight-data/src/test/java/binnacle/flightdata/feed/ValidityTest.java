@@ -17,6 +17,7 @@ class ValidityTest {
     private static final byte[] LEVEL = garmin(0, 0, 0, 90);
     private static final byte[] POSITION = ascii("@190126150329N3611077W08322112D003+00387E0034S0019U0001\r\n");
 
+    // [utest->req~stale-data~1]
     @Test
     void attitudeAirDataAndPositionGoStaleAfterOneTwoAndThreeSeconds() {
         Bench bench = Bench.hearing(LEVEL, POSITION).after(0.999);
@@ -27,6 +28,7 @@ class ValidityTest {
         }
     }
 
+    // [utest->req~steady-data~1]
     @Test
     void aFlagClearsOnlyOnSteadyData() {
         Bench bench = Bench.hearing(LEVEL).after(8);
@@ -36,6 +38,7 @@ class ValidityTest {
         bench.repeat(1, 0.1, LEVEL).shows().is(PITCH_DEG, NONE);
     }
 
+    // [utest->req~steady-data~1]
     @Test
     void aSensorThatFlickersStaysFlagged() {
         Bench bench = Bench.hearing(levil(0, 0));
@@ -44,6 +47,7 @@ class ValidityTest {
         }
     }
 
+    // [utest->req~steady-data~1]
     @ParameterizedTest
     @CsvSource({"0.2, NONE, 1", "0.25, SLOW_DATA, 1.5", "0.5, SLOW_DATA, 2", "1, SLOW_DATA, 3", "2, SLOW_DATA, 5"})
     void slowDataIsMarkedAndGivenLonger(double interval, Reason reason, double limit) {
@@ -78,6 +82,7 @@ class ValidityTest {
         bench.after(19).shows().has(INDICATED_AIRSPEED_KT, 100);
     }
 
+    // [utest->req~bad-data~1]
     @Test
     void anImpossibleValueIsBadData() {
         Bench.hearing(foreFlight(1801, 0, 0, 0, 0))
@@ -86,6 +91,7 @@ class ValidityTest {
                 .is(PITCH_DEG, IMPLAUSIBLE);
     }
 
+    // [utest->req~no-extrapolation~1]
     @ParameterizedTest
     @CsvSource({"0.02, 0.02", "0.1, 0.1", "0.5, 0.1"})
     void aValueEasesWithinOneIntervalAndATenthOfASecondAndNeverGoesBeyond(double interval, double ease) {
@@ -122,6 +128,7 @@ class ValidityTest {
         bench.repeat(10, 0.2, foreFlight).shows().has(PITCH_DEG, 7);
     }
 
+    // [utest->req~traffic-table~1]
     @Test
     void aTargetIsDroppedAfterTwentySecondsAndAllWithTheReceiver() {
         Bench bench = Bench.hearing(traffic(1, 45.1, 200)).repeat(19, 1, heartbeat(true, 0));
@@ -133,6 +140,7 @@ class ValidityTest {
         assertThat(lost.count()).isZero();
     }
 
+    // [utest->req~traffic-table~1]
     @Test
     void aFullTableKeepsTheNearestTargets() {
         Bench bench = Bench.hearing(heartbeat(true, 0), ownship(200, 90, 0));

@@ -9,6 +9,7 @@ import binnacle.sc.GlContext;
  * straight up. Colours are {@code 0xAARRGGBB}. The context's other state must be as OpenGL starts out whenever the canvas
  * draws: no depth test, lighting or culling, and texture unit 0 modulating.
  */
+// [impl->req~smooth-symbols~1]
 public final class Canvas {
     /** The texture memory that a canvas takes from its context. */
     public static final int TEXTURE_BYTES = 4 * (Atlas.SIDE + 1) * (Atlas.SIDE + 1) + 8;

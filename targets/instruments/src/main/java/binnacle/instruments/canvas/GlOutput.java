@@ -25,6 +25,7 @@ import static binnacle.sc.GL.GL_VERTEX_ARRAY;
 import binnacle.sc.GlContext;
 
 /** Turns batches into strict OpenGL SC calls, changing only the state that differs from one batch to the next. */
+// [impl->req~strict-panels~1]
 final class GlOutput {
     private final GlContext gl;
     private final Atlas atlas;

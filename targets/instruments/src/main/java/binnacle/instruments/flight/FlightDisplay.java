@@ -21,6 +21,7 @@ import binnacle.instruments.symbols.Guidance;
 import binnacle.instruments.symbols.Wind;
 
 /** The primary flight display. */
+// [impl->req~unusual-attitudes~1]
 public final class FlightDisplay implements Instrument {
     private static final Quantity[] SPEEDS = {
         Quantity.INDICATED_AIRSPEED_KT, Quantity.TRUE_AIRSPEED_KT, Quantity.GROUND_SPEED_KT

@@ -17,6 +17,7 @@ import binnacle.instruments.symbols.Bands;
 import binnacle.instruments.symbols.Field;
 
 /** The speed tape, to the left of the origin. */
+// [impl->req~stand-ins~1]
 final class SpeedTape {
     private static final VSpeed[] FLAGGED = {VSpeed.VR, VSpeed.VX, VSpeed.VY, VSpeed.VG};
     private static final String[] FLAG_LETTERS = {"R", "X", "Y", "G"};

@@ -17,6 +17,7 @@ import binnacle.instruments.symbols.Guidance;
 import binnacle.instruments.symbols.Wind;
 
 /** The horizontal situation indicator: the whole compass card, with course, deviation, glideslope and bearing. */
+// [impl->req~guidance~1]
 public final class SituationIndicator implements Instrument {
     private static final double RADIUS = 128;
     private static final double CARD_Y = 18;

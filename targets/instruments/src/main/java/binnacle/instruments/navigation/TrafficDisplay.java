@@ -18,6 +18,7 @@ import binnacle.instruments.readings.Sources;
 import binnacle.instruments.symbols.CompassCard;
 
 /** Other aircraft around our own: heading up, or failing that track up, or north up. */
+// [impl->req~traffic-display~1]
 public final class TrafficDisplay implements Instrument {
     private static final TrafficSymbol.Urgency[] URGENCIES = TrafficSymbol.Urgency.values();
     private static final double RADIUS = 138;

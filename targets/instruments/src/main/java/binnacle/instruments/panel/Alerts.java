@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Watches every limit, and the traffic receiver's alerts, whichever page is showing. */
+// [impl->req~alerts~1]
 final class Alerts {
     private final Limits[] watched;
     private final String[] names;

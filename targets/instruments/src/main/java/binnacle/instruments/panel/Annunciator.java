@@ -8,6 +8,7 @@ import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.canvas.Text;
 
 /** The row along the foot of the screen: the status on the left, and from the right the messages, most urgent first. */
+// [impl->req~slow-annunciated~1]
 final class Annunciator {
     final Text status = new Text();
     final Text caution = new Text();

@@ -6,6 +6,7 @@ import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.canvas.Text;
 
 /** The red X, and the words on it. */
+// [impl->req~lost-readings~1]
 final class Flags {
     private static final double LEAST_LEGIBLE_PIXELS = 8;
     private static final double LINE_SPACING = 1.2;

@@ -10,6 +10,7 @@ import binnacle.instruments.readings.Heading;
 import binnacle.instruments.readings.Selections;
 
 /** Turns clicks into settings, in steps of the units on show. A bug that was not set starts from the present reading. */
+// [impl->req~never-dark~1]
 final class Knobs {
     private static final double[] TRAFFIC_RANGES = {1, 2, 6, 12, 24, 40};
     private static final double[] METRIC_TRAFFIC_RANGES = {2, 4, 10, 20, 40, 70};

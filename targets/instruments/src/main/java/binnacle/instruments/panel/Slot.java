@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An instrument in its place on the screen. One that throws is crossed out from then on, and the rest fly on. */
+// [impl->req~failed-instrument~1]
 final class Slot {
     private final Instrument instrument;
     private final String name;

@@ -7,6 +7,7 @@ import binnacle.instruments.Unit;
 import binnacle.instruments.canvas.Text;
 
 /** What an altimeter shows, from whichever altitude the source has. */
+// [impl->req~stand-ins~1]
 public final class Altitude {
     private Altitude() {}
 

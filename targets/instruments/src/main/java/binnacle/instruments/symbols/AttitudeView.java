@@ -10,6 +10,7 @@ import binnacle.instruments.canvas.Path;
 import binnacle.instruments.readings.Sources;
 
 /** The artificial horizon about the origin. Its size is set by the radius of its roll scale. */
+// [impl->req~attitude~1]
 public final class AttitudeView {
     private static final double DEGREES_IN_RADIUS = 24;
     private static final double[] WING = {0, 0, 12, 4.2, 5, 4.2};

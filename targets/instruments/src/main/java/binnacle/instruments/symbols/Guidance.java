@@ -11,6 +11,7 @@ import binnacle.instruments.canvas.Text;
 import binnacle.instruments.readings.Heading;
 
 /** The course arrow, the deviation needles and the bearing pointer. A needle that is lost is flagged, never centred. */
+// [impl->req~guidance~1]
 public final class Guidance {
     private static final double[] DIAMOND = {0, -10, 7, 0, 0, 10, -7, 0};
     private static final double NEEDLE_STOP = 1.15;

@@ -22,6 +22,7 @@ class CanvasTest {
         screen.close();
     }
 
+    // [utest->req~smooth-symbols~1]
     @Test
     void aLineKeepsItsBrightnessAsItTurns() {
         for (double width : new double[] {0.5, 1, 1.25, 1.5, 1.75, 2, 9}) {
@@ -40,6 +41,7 @@ class CanvasTest {
         }
     }
 
+    // [utest->req~smooth-symbols~1]
     @Test
     void linesFillsAndTextMoveBySmallPartsOfAPixel() {
         List<Consumer<Canvas>> drawings = List.of(

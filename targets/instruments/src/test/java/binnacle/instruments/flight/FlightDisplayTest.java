@@ -24,6 +24,7 @@ class FlightDisplayTest {
         screen.close();
     }
 
+    // [utest->req~attitude~1]
     @Test
     void noseUpShowsMoreSkyAndRightBankRaisesTheGroundOnTheRight() {
         assertThat(Screen.count(draw(10, 0), FlightDisplayTest::isSky))
@@ -33,6 +34,7 @@ class FlightDisplayTest {
         assertThat(isSky(banked.pixel(95, 150))).isTrue();
     }
 
+    // [utest->req~attitude~1]
     @Test
     void someSkyAndSomeGroundShowInEveryAttitude() {
         for (int pitch = -90; pitch <= 90; pitch += 30) {
@@ -62,6 +64,7 @@ class FlightDisplayTest {
         }
     }
 
+    // [utest->req~unusual-attitudes~1]
     @Test
     void chevronsShowOnlyInASteepPitch() {
         for (double pitch : new double[] {-10, 0, 22, 33, -22}) {
@@ -71,6 +74,7 @@ class FlightDisplayTest {
         }
     }
 
+    // [utest->req~unusual-attitudes~1]
     @Test
     void declutteringHasHysteresis() {
         List<Boolean> shown = new ArrayList<>();
@@ -102,6 +106,7 @@ class FlightDisplayTest {
         assertThat(Screen.count(screen.draw(panel, state), Palette.DAY.green)).isPositive();
     }
 
+    // [utest->req~stand-ins~1]
     @Test
     void groundSpeedStandsInOnlyForAnAirspeedThatWasNeverThere() {
         FlightState state = flying(0, 0).set(Quantity.GROUND_SPEED_KT, 100);
@@ -111,6 +116,7 @@ class FlightDisplayTest {
         assertThat(Screen.centre(screen.draw(panel, state), Palette.DAY.red)[0]).isLessThan(70);
     }
 
+    // [utest->req~lost-readings~1]
     @Test
     void losingRollAloneTakesTheHorizonAway() {
         Picture picture = screen.draw(panel, flying(0, 0).fail(Quantity.ROLL_DEG, Reason.SENSOR_INVALID, 1));

@@ -25,6 +25,7 @@ class NavigationTest {
         screen.close();
     }
 
+    // [utest->req~traffic-display~1]
     @Test
     void trafficToTheEastIsAheadWhenFlyingEastEvenAcrossTheDateLine() {
         FlightState state = new FlightState()
@@ -41,6 +42,7 @@ class NavigationTest {
                 .containsExactly(new double[] {162, 162 - 69}, within(1.0));
     }
 
+    // [utest->req~guidance~1]
     @Test
     void theNeedleSlidesTowardsTheCourseAndTurnsWithIt() {
         double centred = needleX(0, 0);
@@ -48,6 +50,7 @@ class NavigationTest {
         assertThat(needleX(180, 1)).isLessThan(centred - 10);
     }
 
+    // [utest->req~guidance~1]
     @Test
     void aLostGlideslopeIsFlaggedForAWhileAndThenRemoved() {
         FlightState state = new FlightState().set(Quantity.HEADING_MAGNETIC_DEG, 0);

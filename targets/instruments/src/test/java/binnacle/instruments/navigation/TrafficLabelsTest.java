@@ -29,6 +29,7 @@ class TrafficLabelsTest {
         screen.close();
     }
 
+    // [utest->req~traffic-display~1]
     @Test
     void noTargetIsCutByTheEdgeAndAllWithinRangeAreShown() {
         for (int bearing = 0; bearing < 360; bearing += 45) {

@@ -13,6 +13,7 @@ import binnacle.instruments.Screen;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+// [utest->req~alerts~1]
 class AlertsTest {
     private static final long SECOND = 1_000_000_000;
 

@@ -64,6 +64,7 @@ class KnobsTest {
         assertThat(settings.page()).isEqualTo(2);
     }
 
+    // [utest->req~never-dark~1]
     @Test
     void theScreenDimsButNeverToBlack() {
         Panel panel = shown(PanelLayout.builtIn("pfd"));

@@ -78,6 +78,7 @@ class PanelTest {
         }
     }
 
+    // [utest->req~lost-readings~1]
     @Test
     void everyKindCrossesOutALostReadingAndTellsItsReasonAndAge() {
         try (Screen screen = new Screen(320, 240)) {
@@ -101,6 +102,7 @@ class PanelTest {
         }
     }
 
+    // [utest->req~slow-annunciated~1]
     @Test
     void everyKindShowsSlowDataAndSaysSo() {
         try (Screen screen = new Screen(320, 240)) {
@@ -114,6 +116,7 @@ class PanelTest {
         }
     }
 
+    // [utest->req~slow-annunciated~1]
     @Test
     void aSlowDisplaySaysSoAndAStoppedOneShowsNoAttitude() {
         try (Screen screen = new Screen(320, 240)) {
@@ -129,6 +132,7 @@ class PanelTest {
         }
     }
 
+    // [utest->req~failed-instrument~1]
     @Test
     void anInstrumentThatThrowsIsCrossedOutAndTheRestFlyOn() {
         List<Placement> placements = List.of(

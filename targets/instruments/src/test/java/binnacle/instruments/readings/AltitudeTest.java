@@ -47,6 +47,7 @@ class AltitudeTest {
         assertThat(shown(state.set(Quantity.BARO_SETTING_INHG, 30.42))).isCloseTo(1000, within(1.0));
     }
 
+    // [utest->req~stand-ins~1]
     @Test
     void gpsStandsInOnlyForAnAltimeterThatWasNeverThere() {
         FlightState state = new FlightState().set(Quantity.GPS_ALTITUDE_FT, 700);

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Boots the arm64 package on Debian's kernel and a Cortex-A53, and holds one run of `fly` against the PC's pictures.
+# [utest->req~display-returns~1]
 set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/emulated-board/common.sh

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Checks what the images hold, and under qemu-user that they draw the PC's bits.
+# [utest->req~same-bits-on-arm~1]
 set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/emulated-board/common.sh
