@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A mistaken call changes nothing and throws nothing: see {@link #glGetError} and {@link #setDebugListener}. All
  * memory is taken when the context is made. Use a context from one thread at a time; contexts share no state.
  */
+// [impl->req~all-commands~1]
+// [impl->req~independent-contexts~1]
 public final class GlContext extends ExtensionCalls implements AutoCloseable {
     private static final int CELLS_PER_TILE_SIDE = Block.TILE_SIDE / Picture.CELL_SIZE;
 

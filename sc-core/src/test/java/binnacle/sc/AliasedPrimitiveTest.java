@@ -106,6 +106,7 @@ class AliasedPrimitiveTest {
         }
     }
 
+    // [utest->req~invariance~1]
     @Test
     void movingAPrimitiveByWholePixelsMovesItsFragments() {
         for (int round = 0; round < 150; round++) {

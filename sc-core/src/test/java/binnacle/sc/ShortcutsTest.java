@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each short cut of the pipeline gives the pixels of the long way round. */
+// [utest->req~invariance~1]
 @Tag("slow")
 class ShortcutsTest {
     private static final int SEEDS = 150;

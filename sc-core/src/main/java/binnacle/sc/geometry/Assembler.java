@@ -14,6 +14,7 @@ import binnacle.sc.data.Vertex;
 
 /** Takes a draw through geometry, a batch at a time: vertices, then culling and clipping, then the bins. */
 // [impl->req~culling~1]
+// [impl->req~split-draws~1]
 public final class Assembler {
     private final View view;
     private final VertexStage stage;

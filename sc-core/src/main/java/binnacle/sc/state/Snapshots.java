@@ -27,6 +27,7 @@ import binnacle.sc.data.Shape;
 import binnacle.sc.data.TileGrid;
 
 /** Boils the GL state down to the {@link DrawState} of the next draw, and keeps that until the state changes. */
+// [impl->req~invariance~1]
 final class Snapshots {
     /** Polygon offset's unit: four steps of a float near 1, which outweighs the rounding of a depth plane. */
     private static final float DEPTH_UNIT = 0x1p-22f;

@@ -3,7 +3,7 @@ package binnacle.tests.scenes;
 import java.util.SplittableRandom;
 
 /** Seeded choices for a random program. */
-final class Dice {
+public final class Dice {
     private static final float[] HOSTILE = {
         Float.NaN,
         Float.POSITIVE_INFINITY,
@@ -22,34 +22,34 @@ final class Dice {
     private final int hostileOneIn;
 
     /** One float in {@code hostileOneIn} is NaN, infinite, huge or tiny; none is if that is 0. */
-    Dice(long seed, int hostileOneIn) {
+    public Dice(long seed, int hostileOneIn) {
         this.random = new SplittableRandom(seed);
         this.hostileOneIn = hostileOneIn;
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
-    boolean oneIn(int times) {
+    public boolean oneIn(int times) {
         return below(times) == 0;
     }
 
-    int pick(int... choices) {
+    public int pick(int... choices) {
         return choices[below(choices.length)];
     }
 
-    float between(float least, float most) {
+    public float between(float least, float most) {
         return hostileOneIn > 0 && oneIn(hostileOneIn)
                 ? HOSTILE[below(HOSTILE.length)]
                 : least + (most - least) * random.nextFloat();
     }
 
-    float unit() {
+    public float unit() {
         return between(0, 1);
     }
 
-    float[] floats(int count, float least, float most) {
+    public float[] floats(int count, float least, float most) {
         float[] floats = new float[count];
         for (int i = 0; i < count; i++) {
             floats[i] = between(least, most);
@@ -57,7 +57,7 @@ final class Dice {
         return floats;
     }
 
-    byte[] bytes(int count) {
+    public byte[] bytes(int count) {
         byte[] bytes = new byte[count];
         random.nextBytes(bytes);
         return bytes;

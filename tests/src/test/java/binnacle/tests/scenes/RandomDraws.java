@@ -5,14 +5,14 @@ import static binnacle.sc.GL.*;
 import binnacle.sc.GlContext;
 
 /** Draws random things, in every way that there is to pass them. */
-record RandomDraws(GlContext gl, Dice dice) {
+public record RandomDraws(GlContext gl, Dice dice) {
     private static final int[] ARRAYS = {GL_VERTEX_ARRAY, GL_NORMAL_ARRAY, GL_COLOR_ARRAY, GL_TEXTURE_COORD_ARRAY};
 
-    void polygons(float reach) {
+    public void polygons(float reach) {
         vertices(dice.pick(GL_TRIANGLES, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN), 3 + dice.below(7), reach);
     }
 
-    void vertices(int mode, int count, float reach) {
+    public void vertices(int mode, int count, float reach) {
         float x = dice.between(-1, 1) * Math.max(0, 1 - reach);
         float y = dice.between(-1, 1) * Math.max(0, 1 - reach);
         float[] positions = dice.floats(4 * count, -reach, reach);
@@ -42,7 +42,7 @@ record RandomDraws(GlContext gl, Dice dice) {
         gl.glEnd();
     }
 
-    private void arrays(int mode, int count, float[] positions) {
+    public void arrays(int mode, int count, float[] positions) {
         // Flat triangles would lie in one plane, and rounding would decide their depth test.
         boolean flat = dice.oneIn(3) && !gl.glIsEnabled(GL_DEPTH_TEST);
         gl.glVertexPointer(flat ? 2 : 3, GL_FLOAT, 4 * Float.BYTES, positions);
@@ -70,7 +70,7 @@ record RandomDraws(GlContext gl, Dice dice) {
         gl.glDrawElements(mode, count, GL_UNSIGNED_SHORT, backwards);
     }
 
-    void pointsOrLines(RandomState state) {
+    public void pointsOrLines(RandomState state) {
         state.toggle(GL_POINT_SMOOTH, 2);
         state.toggle(GL_LINE_SMOOTH, 2);
         state.toggle(GL_LINE_STIPPLE, 3);
@@ -80,7 +80,7 @@ record RandomDraws(GlContext gl, Dice dice) {
         vertices(dice.pick(GL_POINTS, GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP), 1 + dice.below(7), 1.2f);
     }
 
-    void pixels() {
+    public void pixels() {
         int width = dice.below(40);
         int height = dice.below(40);
         gl.glPixelStorei(GL_UNPACK_ALIGNMENT, 1 << dice.below(4));
@@ -96,7 +96,7 @@ record RandomDraws(GlContext gl, Dice dice) {
         }
     }
 
-    void clear() {
+    public void clear() {
         gl.glClearColor(dice.unit(), dice.unit(), dice.unit(), dice.unit());
         gl.glClearDepthf(dice.between(0.5f, 1));
         gl.glClearStencil(dice.below(3));

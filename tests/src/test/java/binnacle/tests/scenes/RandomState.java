@@ -5,12 +5,12 @@ import static binnacle.sc.GL.*;
 import binnacle.sc.GlContext;
 
 /** Sets a random mix of all the state whose effect on a triangle the specification fixes. */
-record RandomState(GlContext gl, Dice dice) {
+public record RandomState(GlContext gl, Dice dice) {
     static final int[] FORMATS = {GL_RGBA, GL_RGB, GL_LUMINANCE_ALPHA, GL_LUMINANCE, GL_ALPHA};
     static final int TEXTURE_SIZE = 8;
 
     /** Texture n has the n-th of {@link #FORMATS}, from 1. */
-    void makeTextures() {
+    public void makeTextures() {
         for (int i = 0; i < FORMATS.length; i++) {
             float[] phases = dice.floats(4, 0, 1);
             gl.glBindTexture(GL_TEXTURE_2D, 1 + i);
@@ -19,7 +19,7 @@ record RandomState(GlContext gl, Dice dice) {
         }
     }
 
-    void mix() {
+    public void mix() {
         view();
         lighting();
         textureUnit(GL_TEXTURE1, 4);
@@ -30,7 +30,7 @@ record RandomState(GlContext gl, Dice dice) {
     }
 
     /** Enables a feature one time in so many, and otherwise disables it. */
-    boolean toggle(int feature, int oneIn) {
+    public boolean toggle(int feature, int oneIn) {
         boolean on = dice.oneIn(oneIn);
         if (on) {
             gl.glEnable(feature);

@@ -12,6 +12,7 @@ import binnacle.sc.Kernels;
 import java.util.function.Consumer;
 
 /** A strict context of one size, with its canvas. */
+// [impl->req~heap-budget~1]
 record Painter(GlContext gl, Canvas canvas) implements AutoCloseable {
     /** How to draw, at whatever size. */
     record Engine(RenderOptions render, int samples, int threads, Kernels kernels) {

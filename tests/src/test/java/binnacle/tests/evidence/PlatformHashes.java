@@ -1,0 +1,40 @@
+package binnacle.tests.evidence;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The same traces' hashes on each platform, which tests/evidence lists as tab-separated cells under a head. */
+final class PlatformHashes {
+    static final String TABLE = "target/evidence/platforms.tsv";
+
+    /** The cells before the hashes: platform, how it ran, and kernels. */
+    private static final int LABELS = 3;
+
+    private static final String METHOD = """
+            Each cell is the start of the SHA-256 of all that binnacle hash prints for a trace. The kernels are those \
+            that it named. Emulation shows what the ARM instructions compute; it is no test of a real board.""";
+
+    private PlatformHashes() {}
+
+    static Section measure(Inputs inputs) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        inputs.lines(TABLE).forEach(line -> rows.add(List.of(line.split("\t", -1))));
+        List<List<String>> runs = rows.subList(1, rows.size());
+        long alike = runs.stream()
+                .map(PlatformHashes::hashes)
+                .filter(hashes -> hashes.equals(hashes(runs.getFirst())))
+                .filter(hashes -> hashes.stream().allMatch(hash -> hash.matches("\\p{XDigit}+")))
+                .count();
+        long platforms = runs.stream().map(List::getFirst).distinct().count();
+        long emulated =
+                runs.stream().filter(run -> run.get(1).startsWith("emulated")).count();
+        String finding = "%d of %d runs on %d platforms give the same hashes; %d of the runs were emulated"
+                .formatted(alike, runs.size(), platforms, emulated);
+        return new Section("Hashes per platform", platforms > 1 && alike == runs.size(), finding, METHOD, rows);
+    }
+
+    private static List<String> hashes(List<String> run) {
+        return run.subList(LABELS, run.size());
+    }
+}
