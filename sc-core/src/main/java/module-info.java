@@ -8,4 +8,5 @@ module binnacle.sc {
     requires static org.jspecify;
 
     exports binnacle.sc;
+    exports binnacle.sc.stages;
 }

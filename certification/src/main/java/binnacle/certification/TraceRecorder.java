@@ -1,9 +1,5 @@
 package binnacle.certification;
 
-import static binnacle.sc.GL.GL_COLOR_BUFFER_BIT;
-import static binnacle.sc.GL.GL_DEPTH_BUFFER_BIT;
-import static binnacle.sc.GL.GL_STENCIL_BUFFER_BIT;
-
 import binnacle.sc.Argument;
 import binnacle.sc.CallListener;
 import binnacle.sc.GlConfig;
@@ -31,6 +27,7 @@ public final class TraceRecorder {
     /**
      * Starts to record a context on which no call has been made yet. Each {@link GlContext#finishFrame} writes and
      * flushes a whole frame, and throws {@link UncheckedIOException} if it cannot. The stream stays the caller's.
+     * A call of the programmable stages throws {@link UnsupportedOperationException}, and takes no effect.
      */
     public static void attach(GlContext gl, OutputStream out) {
         gl.setCallListener(new Listener(gl.config(), out));
@@ -48,8 +45,6 @@ public final class TraceRecorder {
                 Call.glCopyPixels,
                 Call.glCallList,
                 Call.glCallLists);
-
-        private static final int BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
 
         private final OutputStream out;
         private final StringBuilder text = new StringBuilder(TraceReader.VERSION_LINE + "\n");
@@ -91,6 +86,12 @@ public final class TraceRecorder {
             text.append("\nframe\n");
         }
 
+        @Override
+        public void stageUsed(String name) {
+            throw new UnsupportedOperationException(
+                    name + " cannot be recorded: a trace holds OpenGL SC calls alone, and no programmable stage");
+        }
+
         private void endSetUp() {
             text.append(inSetUp ? "\nframe\n" : "");
             inSetUp = false;
@@ -98,10 +99,10 @@ public final class TraceRecorder {
 
         private String word(Parameter parameter, Argument argument) {
             return switch (argument) {
-                case Argument.Token(int value) -> token(parameter, value);
+                case Argument.Token(int value) -> parameter.word(value);
                 case Argument.Whole(int value) ->
                     parameter == Parameter.ENUM ? GlEnums.nameOf(value) : Integer.toString(value);
-                case Argument.Bits(int value) -> bufferBits(value);
+                case Argument.Bits(int value) -> Parameter.BUFFER_BITS.word(value);
                 case Argument.Real(float value) -> Numbers.word(value);
                 case Argument.Reals(float[] values) -> DataType.F32.words(bytesOf(values));
                 case Argument.Floats(float[] values) -> data(DataType.F32, bytesOf(values));
@@ -141,28 +142,6 @@ public final class TraceRecorder {
 
         private static ByteBuffer room(DataType type, int count) {
             return ByteBuffer.allocate(type.bytes * count).order(ByteOrder.LITTLE_ENDIAN);
-        }
-
-        /** 0 and 1 have several names. */
-        private static String token(Parameter parameter, int value) {
-            if (value != 0 && value != 1) {
-                return GlEnums.nameOf(value);
-            }
-            return switch (parameter) {
-                case MODE -> value == 0 ? "GL_POINTS" : "GL_LINES";
-                case FACTOR -> value == 0 ? "GL_ZERO" : "GL_ONE";
-                default -> Integer.toString(value);
-            };
-        }
-
-        private static String bufferBits(int bits) {
-            if (bits == 0 || (bits & ~BUFFERS) != 0) {
-                return Integer.toString(bits);
-            }
-            String names = ((bits & GL_COLOR_BUFFER_BIT) != 0 ? "|GL_COLOR_BUFFER_BIT" : "")
-                    + ((bits & GL_DEPTH_BUFFER_BIT) != 0 ? "|GL_DEPTH_BUFFER_BIT" : "")
-                    + ((bits & GL_STENCIL_BUFFER_BIT) != 0 ? "|GL_STENCIL_BUFFER_BIT" : "");
-            return names.substring(1);
         }
     }
 }

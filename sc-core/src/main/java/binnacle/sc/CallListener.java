@@ -16,4 +16,10 @@ public interface CallListener {
 
     /** Called by {@link GlContext#finishFrame}. */
     void frameFinished();
+
+    /**
+     * Called, with its name, before a call of the programmable stages takes effect. Such a call holds Java code and has
+     * no arguments to write down, so a listener that must be complete throws here, which stops the call.
+     */
+    default void stageUsed(String name) {}
 }

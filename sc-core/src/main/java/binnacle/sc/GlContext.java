@@ -80,6 +80,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
         scheduler.tally().add(Tally.FRAMES, 1);
         noteChangedCells();
         scheduler.use(kernels.afterFrame());
+        dispatcher.stages().throwFailure();
         return picture;
     }
 

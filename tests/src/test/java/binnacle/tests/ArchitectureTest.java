@@ -1,5 +1,7 @@
 package binnacle.tests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -69,20 +71,19 @@ class ArchitectureTest {
     }
 
     @Test
-    void otherModulesUseOnlyTheRenderersPublicPackage() {
+    void otherModulesUseOnlyTheRenderersPublicPackages() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("binnacle.sc..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("binnacle.sc.*..")
+                .dependOnClassesThat(resideInAPackage("binnacle.sc.*..").and(resideOutsideOfPackage("binnacle.sc.stages")))
                 .check(PRODUCT);
     }
 
     @Test
     void noStageOfTheRendererImportsAnEarlierOne() {
         List<String> order =
-                List.of("state", "geometry", "binning", "schedule", "coverage", "shading", "output", "data");
+                List.of("state", "geometry", "binning", "schedule", "coverage", "shading", "output", "data", "stages");
         for (int stage = 1; stage < order.size(); stage++) {
             String[] earlier = order.subList(0, stage).stream()
                     .map(name -> "binnacle.sc." + name)
@@ -114,7 +115,10 @@ class ArchitectureTest {
     @Test
     void theFramePathUsesNothingThatAllocates() {
         FramePath path = new FramePath(PRODUCT);
-        path.follow("binnacle.sc.GlContext", "gl[A-Z].*|finishFrame");
+        path.follow("binnacle.sc.GlContext", "gl[A-Z].*|finishFrame|mark.*");
+        path.follow("binnacle.sc.GlContext", "useProgram|setUniforms?|drawPrimitives|reconstruct|copyToTexture");
+        path.follow("binnacle.sc.shading.PixelBatch", ".*");
+        path.follow("binnacle.sc.geometry.VertexBatch", ".*");
         path.follow("binnacle.sc.schedule.Worker", "run");
         path.follow("binnacle.certification.TracePlayer", "nextFrame");
         path.follow("binnacle.flightdata.feed.Playback", "sample");

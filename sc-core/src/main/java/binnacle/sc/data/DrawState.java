@@ -72,12 +72,29 @@ public final class DrawState {
     /** Whether anti-aliasing is to take every pixel of the draw. Never set for a clear. */
     public static final int IMPORTANT = 34;
 
-    private static final int UNITS = 35;
+    /**
+     * Zero unless a user's stage runs in the tiles, and then never the same in two scenes: such a stage may read data of
+     * its own, so its tiles cannot be reused. Only with it does {@link #stages} count.
+     */
+    public static final int STAGES = 35;
+
+    /** Which of them run. A blend shader sets {@link #BLENDS} too, and discarding an alpha test. */
+    public static final int PIXEL_SHADER = 36;
+
+    public static final int BLEND_SHADER = 37;
+    public static final int COVERAGE_SHADER = 38;
+
+    /** Whether varyings run on into a second {@link Vertex#WORDS}. */
+    public static final int LONG_VERTICES = 39;
+
+    private static final int UNITS = 40;
 
     /** 32 rows, with the leftmost pixel in bit 0. */
     public static final int POLYGON_STIPPLE = UNITS + TEXTURE_UNITS * UnitState.WORDS;
 
     private static final int WORDS = POLYGON_STIPPLE + 32;
+
+    public final StageState stages = new StageState();
 
     private final int[] words = new int[WORDS];
 
@@ -106,6 +123,10 @@ public final class DrawState {
         return has(BLENDS);
     }
 
+    public int vertexWords() {
+        return Vertex.WORDS << get(LONG_VERTICES);
+    }
+
     public void set(int word, int value) {
         words[word] = value;
     }
@@ -124,9 +145,12 @@ public final class DrawState {
 
     public void copyFrom(DrawState other) {
         System.arraycopy(other.words, 0, words, 0, WORDS);
+        if (has(STAGES)) {
+            stages.copyFrom(other.stages);
+        }
     }
 
     public boolean sameAs(DrawState other) {
-        return Arrays.equals(words, other.words);
+        return Arrays.equals(words, other.words) && (!has(STAGES) || stages.sameAs(other.stages));
     }
 }

@@ -16,15 +16,18 @@ import binnacle.sc.data.Vertex;
 // [impl->req~culling~1]
 // [impl->req~split-draws~1]
 public final class Assembler {
+    /** For {@link #add}: the primitives' vertices in the scene, and the clip coordinates of every vertex there. */
+    final int[] corners = new int[Scene.VERTEX_BATCH];
+
+    final float[] clip;
+
     private final View view;
     private final VertexStage stage;
     private final Binner binner;
     private final SceneQueue queue;
     private final Tally tally;
-    private final float[] clip;
     private final Clipper clipper;
     private final VertexCache cache = new VertexCache();
-    private final int[] corners = new int[Scene.VERTEX_BATCH];
     private int stippleCounter;
 
     public Assembler(View view, VertexStage stage, Binner binner, SceneQueue queue, Tally tally) {
@@ -61,14 +64,18 @@ public final class Assembler {
             scene.vertexEnd += missing * Vertex.WORDS;
             tally.add(Tally.VERTICES, missing);
             tally.enter(Tally.BINNING);
-            done += each == 3 ? triangles(scene, state, count) : segments(scene, state, mode, count);
+            done += add(scene, state, mode, count);
             tally.enter(Tally.GEOMETRY);
         }
         tally.add(Tally.PRIMITIVES, done);
         tally.enter(outer);
     }
 
-    /** Returns how many were taken before the scene was full. */
+    /** Culls, clips and bins the first primitives of {@link #corners}. Returns how many before the scene was full. */
+    int add(Scene scene, DrawState state, int mode, int count) {
+        return Topology.corners(mode) == 3 ? triangles(scene, state, count) : segments(scene, state, mode, count);
+    }
+
     private int triangles(Scene scene, DrawState state, int count) {
         int[] vertices = scene.vertices;
         int culled = 0;
@@ -85,7 +92,9 @@ public final class Assembler {
                 culled++;
             } else if ((any & ~View.SIDES) == 0) {
                 culled += addIfFacing(vertices, a, b, c) ? 0 : 1;
-            } else if ((any & View.UNUSABLE) != 0 || !addClipped(scene, a, b, c, state.has(DrawState.FLAT))) {
+            } else if (scene.vertexEnd + Scene.CLIP_GROWTH * state.vertexWords() > vertices.length) {
+                break;
+            } else if ((any & View.UNUSABLE) != 0 || !addClipped(scene, a, b, c, state)) {
                 culled++;
             }
         }
@@ -93,9 +102,9 @@ public final class Assembler {
         return taken;
     }
 
-    private boolean addClipped(Scene scene, int a, int b, int c, boolean flat) {
+    private boolean addClipped(Scene scene, int a, int b, int c, DrawState state) {
         tally.add(Tally.TRIANGLES_CLIPPED, 1);
-        int count = clipper.cutTriangle(scene, a, b, c, flat);
+        int count = clipper.cutTriangle(scene, a, b, c, state);
         int[] polygon = clipper.result;
         boolean added = false;
         for (int corner = 2; corner < count; corner++) {
@@ -115,7 +124,6 @@ public final class Assembler {
                 && binner.addTriangle(anticlockwise ? a : b, anticlockwise ? b : a, c, Math.abs((float) area));
     }
 
-    /** Adds points or lines, and returns how many were taken before the scene was full. */
     private int segments(Scene scene, DrawState state, int mode, int count) {
         int reach = (int) (state.real(DrawState.SIZE) / 2) + 2;
         int taken = 0;
@@ -138,7 +146,7 @@ public final class Assembler {
         int a = start;
         int b = end;
         if (outcodes != 0) {
-            if ((outcodes & View.UNUSABLE) != 0 || !clipper.cutLine(scene, a, b, state.has(DrawState.FLAT))) {
+            if ((outcodes & View.UNUSABLE) != 0 || !clipper.cutLine(scene, a, b, state)) {
                 return;
             }
             a = clipper.result[0];

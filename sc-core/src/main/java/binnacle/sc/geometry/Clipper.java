@@ -1,5 +1,6 @@
 package binnacle.sc.geometry;
 
+import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
@@ -12,12 +13,13 @@ final class Clipper {
     private static final int LINE_PLANES = 10;
 
     /** A corner is its four clip coordinates, its four channels, and then the vertex's other varyings. */
-    private static final int VALUES = 8 + Vertex.VARYINGS_END - Vertex.TEXTURE;
+    private static final int VALUES = 8 + 2 * Vertex.WORDS - Vertex.TEXTURE;
 
     private final View view;
     private final float[] clip;
     private double[] corners = new double[Scene.CLIP_GROWTH * VALUES];
     private double[] kept = new double[Scene.CLIP_GROWTH * VALUES];
+    private int words;
 
     /** The vertices that the last cut left, in order. */
     final int[] result = new int[Scene.CLIP_GROWTH];
@@ -28,7 +30,8 @@ final class Clipper {
     }
 
     /** Returns the number of corners that are left, which are added to the scene: none, or three or more. */
-    int cutTriangle(Scene scene, int a, int b, int c, boolean flat) {
+    int cutTriangle(Scene scene, int a, int b, int c, DrawState state) {
+        boolean flat = begin(state);
         load(scene, a, flat ? c : a, 0);
         load(scene, b, flat ? c : b, 1);
         load(scene, c, c, 2);
@@ -40,7 +43,8 @@ final class Clipper {
     }
 
     /** Returns whether anything is left; then its two ends are added to the scene. */
-    boolean cutLine(Scene scene, int a, int b, boolean flat) {
+    boolean cutLine(Scene scene, int a, int b, DrawState state) {
+        boolean flat = begin(state);
         load(scene, a, flat ? b : a, 0);
         load(scene, b, b, 1);
         for (int plane = 0; plane < LINE_PLANES; plane++) {
@@ -55,6 +59,12 @@ final class Clipper {
             }
         }
         return store(scene, 2);
+    }
+
+    /** Takes up the length of a state's vertices, and returns whether it shades flat. */
+    private boolean begin(DrawState state) {
+        words = state.vertexWords();
+        return state.has(DrawState.FLAT);
     }
 
     private int cutPolygon(int plane, int count) {
@@ -87,7 +97,7 @@ final class Clipper {
     /** Always works from the inner end, so that two triangles cut their shared edge at the very same point. */
     private void intersect(int inner, int outer, double innerDistance, double outerDistance, double[] into, int at) {
         double share = innerDistance / (innerDistance - outerDistance);
-        for (int value = 0; value < VALUES; value++) {
+        for (int value = 0; value < 8 + words - Vertex.TEXTURE; value++) {
             double start = corners[inner + value];
             into[at + value] = start + share * (corners[outer + value] - start);
         }
@@ -120,7 +130,7 @@ final class Clipper {
         for (int shift = 0; shift < 32; shift += 8) {
             corners[at++] = (scene.vertices[colourVertex + Vertex.COLOUR] >> shift) & 0xFF;
         }
-        for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+        for (int word = Vertex.TEXTURE; word < words; word++) {
             corners[at++] = Numbers.real(scene.vertices[vertex + word]);
         }
     }
@@ -132,20 +142,20 @@ final class Clipper {
             if (!View.isInFront(corners[at + 3])) {
                 return false;
             }
-            int vertex = scene.vertexEnd + corner * Vertex.WORDS;
+            int vertex = scene.vertexEnd + corner * words;
             float w = (float) corners[at + 3];
             // After a cut between vastly different sizes, rounding can leave z far outside the planes that it was cut
             // to.
             float z = Numbers.bounded((float) corners[at + 2], w);
             view.project((float) corners[at], (float) corners[at + 1], z, w, vertices, vertex);
-            for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+            for (int word = Vertex.TEXTURE; word < words; word++) {
                 vertices[vertex + word] = Numbers.bits((float) corners[at + 8 + word - Vertex.TEXTURE]);
             }
             vertices[vertex + Vertex.COLOUR] = Numbers.argb(
                     (float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4], (float) corners[at + 7]);
             result[corner] = vertex;
         }
-        scene.vertexEnd += count * Vertex.WORDS;
+        scene.vertexEnd += count * words;
         return true;
     }
 }

@@ -21,6 +21,9 @@ public final class Lighting {
 
     private final View view;
     private final Light[] shining = new Light[MAX_LIGHTS];
+    private final float[] onePosition = new float[4];
+    private final float[] oneNormal = new float[3];
+    private final float[] oneColour = new float[4];
     private int shiningCount;
 
     /** The inverse transpose of the modelview's upper left, in rows, with any rescaling. */
@@ -61,6 +64,23 @@ public final class Lighting {
                 : determinant;
         for (int i = 0; i < n.length; i++) {
             n[i] /= divisor;
+        }
+    }
+
+    /** As {@link #shade}, for vertices with an array for each component. */
+    void shadeAll(float[][] positions, float[][] normals, float[][] colours, int count) {
+        for (int i = 0; i < count; i++) {
+            for (int component = 0; component < 4; component++) {
+                onePosition[component] = positions[component][i];
+                oneColour[component] = colours[component][i];
+            }
+            for (int component = 0; component < 3; component++) {
+                oneNormal[component] = normals[component][i];
+            }
+            shade(onePosition, oneNormal, oneColour);
+            for (int component = 0; component < 4; component++) {
+                colours[component][i] = oneColour[component];
+            }
         }
     }
 

@@ -16,9 +16,6 @@ public final class VertexStage {
     private final float[][] positions = new float[4][BATCH];
     private final float[][] normals = new float[3][BATCH];
     private final float[][] values = new float[4][BATCH];
-    private final float[] position = new float[4];
-    private final float[] normal = new float[3];
-    private final float[] colour = new float[4];
 
     /** The vertices to fetch; the caller lists them here. */
     public final int[] wanted = new int[BATCH];
@@ -77,7 +74,7 @@ public final class VertexStage {
             clip[at + 2] = z;
             clip[at + 3] = w;
             view.project(x, y, z, w, vertices, vertex);
-            for (int word = Vertex.TEXTURE; word < Vertex.VARYINGS_END; word++) {
+            for (int word = Vertex.TEXTURE; word < Vertex.WORDS; word++) {
                 vertices[vertex + word] = 0;
             }
         }
@@ -100,7 +97,7 @@ public final class VertexStage {
         gather(colours, values, 4, count);
         if (lights) {
             gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
-            light(count);
+            lighting.shadeAll(positions, normals, values, count);
         }
         float[] reds = values[0];
         float[] greens = values[1];
@@ -108,22 +105,6 @@ public final class VertexStage {
         float[] alphas = values[3];
         for (int i = 0; i < count; i++) {
             vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = argb(reds[i], greens[i], blues[i], alphas[i]);
-        }
-    }
-
-    private void light(int count) {
-        for (int i = 0; i < count; i++) {
-            for (int component = 0; component < 4; component++) {
-                position[component] = positions[component][i];
-                colour[component] = values[component][i];
-            }
-            for (int component = 0; component < 3; component++) {
-                normal[component] = normals[component][i];
-            }
-            lighting.shade(position, normal, colour);
-            for (int component = 0; component < 4; component++) {
-                values[component][i] = colour[component];
-            }
         }
     }
 
@@ -139,7 +120,7 @@ public final class VertexStage {
         return Numbers.unit(value) * 255;
     }
 
-    private static int argb(float red, float green, float blue, float alpha) {
+    static int argb(float red, float green, float blue, float alpha) {
         return Numbers.argb(channel(red), channel(green), channel(blue), channel(alpha));
     }
 

@@ -112,6 +112,7 @@ final class TileRenderer {
     private void drawBlocks() {
         if (run.blocks.count > 0) {
             coverage.clipMasks();
+            shading.editCoverage();
             if (run.state.has(DrawState.STENCIL_FUNCTION)) {
                 buffer.prepareStencil();
             }

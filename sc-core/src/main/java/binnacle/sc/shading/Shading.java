@@ -27,6 +27,9 @@ public final class Shading {
     private final Fog fog = new Fog();
     private final Factor ofSource = new Factor();
     private final Factor ofDestination = new Factor();
+    private final PixelStage pixelStage;
+    private final BlendStage blendStage = new BlendStage();
+    private final CoverageStage coverageStage = new CoverageStage(Run.MAX_ORDERED_BLOCKS);
     private ShadingKernels kernels;
 
     /** Whether the run's fragments hide what is under them, and whether they are shaded right in the tile. */
@@ -40,10 +43,18 @@ public final class Shading {
         this.kernels = kernels;
         gradients = new Gradients(run);
         texturing = new Texturing(textureMemory, varyings);
+        pixelStage = new PixelStage(new PixelBatch(run, gradients, texturing, varyings, kernels));
     }
 
     public void use(ShadingKernels next) {
         kernels = next;
+    }
+
+    /** Lets the state's coverage shader, if it has one, narrow the masks of the run's blocks. */
+    public void editCoverage() {
+        if (run.state.has(DrawState.COVERAGE_SHADER)) {
+            coverageStage.narrow(run);
+        }
     }
 
     /**
@@ -53,10 +64,12 @@ public final class Shading {
     public boolean select() {
         DrawState state = run.state;
         gradients.surveyColours();
-        boolean textured = state.textures(0) || state.textures(1);
+        boolean usersColours = state.has(DrawState.PIXEL_SHADER);
+        boolean textured = state.textures(0) || state.textures(1) || usersColours;
         // Blending a solid colour over another gives exactly the first, so it too hides what came before.
         hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
-        boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1;
+        // A pixel shader may fail, and must then leave the tile as it was.
+        boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1 && !usersColours;
         if (run.fillsTile) {
             visibility.fragments.setWholeTile();
             visibility.slots.setWholeTile();
@@ -128,6 +141,8 @@ public final class Shading {
 
         if (hides) {
             kernels.colouring().write(blocks, varyings.colours, channels, tile);
+        } else if (run.state.has(DrawState.BLEND_SHADER)) {
+            blendStage.blend(run.state.stages, blocks, varyings.colours, channels, tile);
         } else if (blendsOver()) {
             kernels.colouring().blendOver(blocks, varyings.colours, channels, tile);
         } else {
@@ -147,6 +162,10 @@ public final class Shading {
         BlockList fragments = visibility.fragments;
         int pixels = slots * Block.PIXELS;
         tally.add(Tally.PIXELS_SHADED, pixels);
+        if (state.has(DrawState.PIXEL_SHADER)) {
+            pixelStage.shade(kernels, fragments, visibility.slots, colours);
+            return;
+        }
         if (!gradients.allFlat || state.textures(0) || state.textures(1) || state.has(DrawState.FOG_MODE)) {
             gradients.setUpPerspective();
         }

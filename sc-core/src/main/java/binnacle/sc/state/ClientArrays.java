@@ -118,6 +118,18 @@ final class ClientArrays {
         return vertices;
     }
 
+    /** The number of vertices that every enabled array holds. */
+    int commonLength() {
+        long length = Integer.MAX_VALUE;
+        for (VertexArray array : source.arrays) {
+            if (array.enabled) {
+                length = Math.min(
+                        length, Math.floorDiv(array.data.byteLength() - array.bytesThrough(0), array.step()) + 1);
+            }
+        }
+        return (int) Math.max(length, 0);
+    }
+
     private void point(Call call, VertexArray array, int leastSize, int greatestSize) {
         int size = call.op == Op.NORMAL_POINTER ? 3 : call.integer(0);
         int type = call.integer(call.count - 2);

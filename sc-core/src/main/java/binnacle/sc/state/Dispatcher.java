@@ -10,6 +10,7 @@ public final class Dispatcher {
     private final Errors errors;
     private final Queries queries;
     private final Executor executor;
+    private final StageCommands stages;
     private final Call pending = new Call();
     private @Nullable CallReporter reporter;
 
@@ -18,6 +19,11 @@ public final class Dispatcher {
         errors = machine.errors;
         queries = new Queries(machine);
         executor = new Executor(machine, queries);
+        stages = new StageCommands(machine, executor);
+    }
+
+    public StageCommands stages() {
+        return stages;
     }
 
     /** The one call object, emptied. */
@@ -67,7 +73,7 @@ public final class Dispatcher {
 
     public void markRegion(int x, int y, int width, int height) {
         if (executor.admits(Op.MARK_REGION) && errors.checkSize(width, height)) {
-            machine.drawing.markRegion(machine.grid, x, y, width, height);
+            machine.drawing.markRegion(machine.target.grid, x, y, width, height);
         }
     }
 
@@ -82,6 +88,7 @@ public final class Dispatcher {
     }
 
     public void setCallListener(@Nullable CallListener listener) {
+        stages.setCallListener(listener);
         reporter = listener == null ? null : new CallReporter(listener, machine);
     }
 }

@@ -15,8 +15,11 @@ import binnacle.sc.data.TileGrid;
 import binnacle.sc.geometry.Assembler;
 import binnacle.sc.geometry.Indices;
 import binnacle.sc.geometry.Lighting;
+import binnacle.sc.geometry.StagedAssembler;
 import binnacle.sc.geometry.Topology;
 import binnacle.sc.geometry.VertexSource;
+import binnacle.sc.stages.Assembly;
+import binnacle.sc.stages.PrimitiveType;
 
 /** Sends primitives and clears down the pipeline in the present state. */
 final class Drawing {
@@ -26,6 +29,7 @@ final class Drawing {
     private final TextureUnits units;
     private final Snapshots snapshots;
     private final Assembler assembler;
+    private final StagedAssembler staged;
     private final Binner binner;
     private final SceneQueue queue;
 
@@ -36,6 +40,7 @@ final class Drawing {
             TextureUnits units,
             Snapshots snapshots,
             Assembler assembler,
+            StagedAssembler staged,
             Binner binner,
             SceneQueue queue) {
         this.errors = errors;
@@ -44,6 +49,7 @@ final class Drawing {
         this.units = units;
         this.snapshots = snapshots;
         this.assembler = assembler;
+        this.staged = staged;
         this.binner = binner;
         this.queue = queue;
     }
@@ -66,9 +72,31 @@ final class Drawing {
         int corners = Topology.corners(mode);
         DrawState state = snapshots.forShape(corners == 3 ? Shape.TRIANGLE : corners == 2 ? Shape.LINE : Shape.POINT);
         if (Snapshots.touchesPixels(state)) {
-            assembler.draw(mode, source, indices, state);
+            if (shadesVertices() || state.has(DrawState.PIXEL_SHADER)) {
+                staged.draw(mode, source, indices, state);
+            } else {
+                assembler.draw(mode, source, indices, state);
+            }
             units.markUsed(state, queue.sceneNumber());
         }
+    }
+
+    void draw(PrimitiveType type, Assembly assembly, int count, ClientArrays arrays) {
+        DrawState state = snapshots.forShape(Shape.TRIANGLE);
+        if (Snapshots.touchesPixels(state)) {
+            staged.draw(type, assembly, count, arrays.source, arrays.commonLength(), state);
+            units.markUsed(state, queue.sceneNumber());
+        }
+    }
+
+    boolean shadesVertices() {
+        return staged.hasVertexShader();
+    }
+
+    /** After the picture was changed by other means, keeps the tiles in the scissor box from passing as unchanged. */
+    void forbidReuse() {
+        binner.prepare(snapshots.forUniqueClear(), 0, 0);
+        binner.addClear();
     }
 
     void markRegion(TileGrid grid, int x, int y, int width, int height) {

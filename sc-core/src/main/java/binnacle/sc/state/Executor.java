@@ -111,7 +111,10 @@ final class Executor {
             case NEW_LIST -> machine.lists.begin(call.integer(0), call.integer(1));
             case END_LIST -> machine.lists.end();
             case FLUSH -> machine.queue.flush();
-            default -> machine.queue.drain();
+            default -> {
+                machine.queue.drain();
+                machine.stages.throwFailure();
+            }
         }
     }
 
@@ -128,7 +131,10 @@ final class Executor {
                 return machine.lists.generate(first);
             }
             case GEN_TEXTURES -> machine.textures.generate(first, call.data);
-            case READ_PIXELS -> machine.rectangles.readPixels(call);
+            case READ_PIXELS -> {
+                machine.rectangles.readPixels(call);
+                machine.stages.throwFailure();
+            }
             case GET_LIGHTFV -> machine.lightingState.getLight(first, call.integer(1), call.data);
             case GET_MATERIALFV -> machine.lightingState.getMaterial(first, call.integer(1), call.data);
             case GET_TEX_ENVFV -> machine.units.getEnvironmentColour(first, call.integer(1), call.data);

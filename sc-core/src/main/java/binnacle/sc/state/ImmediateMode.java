@@ -21,11 +21,12 @@ final class ImmediateMode {
     /** A multiple of 2, 3 and 4, so that a full buffer ends on a whole primitive and keeps a strip's winding. */
     private static final int CAPACITY = 240;
 
-    /** A vertex is its position, its colour, and two coordinates for each unit. */
+    /** A vertex is its position, its colour, two coordinates for each unit and, for a vertex shader, its normal. */
     private static final int COLOUR = 3;
 
     private static final int TEXTURE = 7;
-    private static final int FLOATS = 11;
+    private static final int NORMAL = 11;
+    private static final int FLOATS = 14;
     private static final int OUTSIDE = -1;
 
     private final Errors errors;
@@ -33,7 +34,8 @@ final class ImmediateMode {
     private final LightingState lightingState;
     private final Drawing drawing;
     private final float[][] current;
-    private final VertexSource source;
+    private final VertexSource lit;
+    private final VertexSource unlit;
     private final Indices indices = new Indices();
     private final float[] vertices = new float[(CAPACITY + 1) * FLOATS];
     private final float[] loopStart = new float[FLOATS];
@@ -42,6 +44,7 @@ final class ImmediateMode {
     private int mode = OUTSIDE;
     private int count;
     private boolean continued;
+    private boolean shaded;
 
     ImmediateMode(Errors errors, Lighting lighting, LightingState lightingState, Drawing drawing, float[][] current) {
         this.errors = errors;
@@ -49,11 +52,9 @@ final class ImmediateMode {
         this.lightingState = lightingState;
         this.drawing = drawing;
         this.current = current;
-        source = new VertexSource(current, true);
-        interleave(VertexSource.POSITION, 0, 3);
-        interleave(VertexSource.COLOUR, COLOUR, 4);
-        interleave(VertexSource.TEXTURE, TEXTURE, 2);
-        interleave(VertexSource.TEXTURE + 1, TEXTURE + 2, 2);
+        lit = interleaved(true);
+        unlit = interleaved(false);
+        interleave(unlit, VertexSource.NORMAL, NORMAL, 3);
     }
 
     boolean isInPrimitive() {
@@ -65,6 +66,7 @@ final class ImmediateMode {
             mode = next;
             count = 0;
             continued = false;
+            shaded = drawing.shadesVertices();
             drawing.begin();
         }
     }
@@ -112,8 +114,10 @@ final class ImmediateMode {
             drawAndContinue();
         }
         float[] colour = current[VertexSource.COLOUR];
-        // Lit now, since the material may change before the next vertex.
-        if (lighting.enabled) {
+        if (shaded) {
+            System.arraycopy(current[VertexSource.NORMAL], 0, vertices, count * FLOATS + NORMAL, 3);
+        } else if (lighting.enabled) {
+            // Lit now, since the material may change before the next vertex.
             position[0] = x;
             position[1] = y;
             position[2] = z;
@@ -148,7 +152,7 @@ final class ImmediateMode {
 
     private void drawGathered() {
         indices.setRange(0, count);
-        drawing.draw(mode == GL_LINE_LOOP && continued ? GL_LINE_STRIP : mode, source, indices);
+        drawing.draw(mode == GL_LINE_LOOP && continued ? GL_LINE_STRIP : mode, shaded ? unlit : lit, indices);
     }
 
     private void setCoordinates(int unit, float s, float t) {
@@ -169,7 +173,16 @@ final class ImmediateMode {
         return (call.integer(argument) & 0xFF) / 255f;
     }
 
-    private void interleave(int attribute, int first, int size) {
+    private VertexSource interleaved(boolean isLit) {
+        VertexSource source = new VertexSource(current, isLit);
+        interleave(source, VertexSource.POSITION, 0, 3);
+        interleave(source, VertexSource.COLOUR, COLOUR, 4);
+        interleave(source, VertexSource.TEXTURE, TEXTURE, 2);
+        interleave(source, VertexSource.TEXTURE + 1, TEXTURE + 2, 2);
+        return source;
+    }
+
+    private void interleave(VertexSource source, int attribute, int first, int size) {
         VertexArray array = source.arrays[attribute];
         array.enabled = true;
         array.describe(size, GL_FLOAT, 4 * FLOATS);

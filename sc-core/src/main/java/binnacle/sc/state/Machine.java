@@ -3,10 +3,11 @@ package binnacle.sc.state;
 import binnacle.sc.GlConfig;
 import binnacle.sc.binning.Binner;
 import binnacle.sc.data.SceneQueue;
+import binnacle.sc.data.StageState;
 import binnacle.sc.data.Tally;
-import binnacle.sc.data.TileGrid;
 import binnacle.sc.geometry.Assembler;
 import binnacle.sc.geometry.Lighting;
+import binnacle.sc.geometry.StagedAssembler;
 import binnacle.sc.geometry.VertexSource;
 import binnacle.sc.geometry.VertexStage;
 import binnacle.sc.geometry.View;
@@ -18,8 +19,9 @@ public final class Machine {
     final float[][] current = {{0, 0, 0, 1}, {0, 0, 1, 1}, {1, 1, 1, 1}, {0, 0, 0, 1}, {0, 0, 0, 1}};
 
     final PixelRows rows = new PixelRows();
+    final StageState stages = new StageState();
     final int nestingLimit;
-    final TileGrid grid;
+    final Target target;
     final SceneQueue queue;
     final Errors errors;
     final Transforms transforms;
@@ -45,7 +47,7 @@ public final class Machine {
 
     public Machine(GlConfig config, SceneQueue queue, Tally tally, Target target, int[] textureMemory) {
         this.queue = queue;
-        grid = target.grid;
+        this.target = target;
         nestingLimit = config.strict() ? 1 : 64;
         errors = new Errors(config.strict());
         View view = new View();
@@ -60,12 +62,13 @@ public final class Machine {
         images = new TextureImages(errors, textures, units, rows);
         palettes = new Palettes(errors, textures, units, rows);
         capabilities = new Capabilities(errors, lighting, lightingState, units);
-        snapshots = new Snapshots(target.grid, capabilities, raster, fragment, fog, units);
+        snapshots = new Snapshots(target.grid, capabilities, raster, fragment, fog, units, stages, queue);
 
         Binner binner = new Binner(queue, target.grid, tally);
         VertexStage stage = new VertexStage(view, lighting);
         Assembler assembler = new Assembler(view, stage, binner, queue, tally);
-        drawing = new Drawing(errors, transforms, lighting, units, snapshots, assembler, binner, queue);
+        StagedAssembler staged = new StagedAssembler(view, lighting, assembler, binner, tally, stages);
+        drawing = new Drawing(errors, transforms, lighting, units, snapshots, assembler, staged, binner, queue);
         arrays = new ClientArrays(errors, current);
         arrayDraws = new ArrayDraws(errors, arrays, drawing, current);
         immediate = new ImmediateMode(errors, lighting, lightingState, drawing, current);

@@ -111,8 +111,14 @@ public enum Op {
     GET_STRING("glGetString", Group.QUERY, "e"),
 
     // Functions of the context. They are named here for errors alone, and are neither listed nor reported.
-    MARK_DRAWS("markDraws", Group.CLIENT, "b"),
-    MARK_REGION("markRegion", Group.CLIENT, "iiii");
+    MARK_DRAWS("markDraws", Group.CLIENT, ""),
+    MARK_REGION("markRegion", Group.CLIENT, ""),
+    USE_PROGRAM("useProgram", Group.CLIENT, ""),
+    SET_UNIFORM("setUniform", Group.CLIENT, ""),
+    SET_UNIFORMS("setUniforms", Group.CLIENT, ""),
+    DRAW_PRIMITIVES("drawPrimitives", Group.CLIENT, ""),
+    RECONSTRUCT("reconstruct", Group.CLIENT, ""),
+    COPY_TO_TEXTURE("copyToTexture", Group.CLIENT, "");
 
     /** Which part of the state a call belongs to. */
     enum Group {

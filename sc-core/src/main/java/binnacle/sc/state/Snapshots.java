@@ -23,8 +23,12 @@ import static binnacle.sc.GL.GL_ZERO;
 
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
+import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Shape;
+import binnacle.sc.data.StageState;
 import binnacle.sc.data.TileGrid;
+import binnacle.sc.data.Vertex;
+import binnacle.sc.stages.Program;
 
 /** Boils the GL state down to the {@link DrawState} of the next draw, and keeps that until the state changes. */
 // [impl->req~invariance~1]
@@ -41,6 +45,8 @@ final class Snapshots {
     private final FragmentState fragment;
     private final FogState fog;
     private final TextureUnits units;
+    private final StageState stages;
+    private final SceneQueue queue;
     private final DrawState state = new DrawState();
     private int plainShape = STALE;
     private boolean important;
@@ -51,13 +57,17 @@ final class Snapshots {
             RasterState raster,
             FragmentState fragment,
             FogState fog,
-            TextureUnits units) {
+            TextureUnits units,
+            StageState stages,
+            SceneQueue queue) {
         this.grid = grid;
         this.capabilities = capabilities;
         this.raster = raster;
         this.fragment = fragment;
         this.fog = fog;
         this.units = units;
+        this.stages = stages;
+        this.queue = queue;
     }
 
     static boolean touchesPixels(DrawState state) {
@@ -95,6 +105,11 @@ final class Snapshots {
             }
             describeTests();
             describeBlending();
+            describeStages(shape != Shape.BITMAP && shape != Shape.IMAGE);
+        }
+        if (state.has(DrawState.STAGES)) {
+            state.set(DrawState.STAGES, sceneStamp());
+            state.stages.copyFrom(stages);
         }
         return state;
     }
@@ -115,6 +130,16 @@ final class Snapshots {
             state.set(DrawState.CLEAR_STENCIL, fragment.clearStencil & 0xFF);
         }
         return state;
+    }
+
+    /** A clear that writes nothing, and equals none in another scene. */
+    DrawState forUniqueClear() {
+        forClear(0).set(DrawState.CLEAR_COLOUR, sceneStamp());
+        return state;
+    }
+
+    private int sceneStamp() {
+        return (int) queue.sceneNumber() << 1 | 1;
     }
 
     private void start(int shape) {
@@ -195,6 +220,30 @@ final class Snapshots {
             state.setFlag(DrawState.BLENDS, true);
             state.set(DrawState.BLEND_SOURCE, fragment.blendSource);
             state.set(DrawState.BLEND_DESTINATION, fragment.blendDestination);
+        }
+    }
+
+    private void describeStages(boolean hasVaryings) {
+        Program program = stages.program;
+        if (hasVaryings && program.pixelShader() != null) {
+            state.setFlag(DrawState.STAGES, true);
+            state.setFlag(DrawState.PIXEL_SHADER, true);
+            state.setFlag(
+                    DrawState.LONG_VERTICES, stages.weightsWord() + (program.barycentrics() ? 2 : 0) > Vertex.WORDS);
+            if (program.discards() && !state.has(DrawState.ALPHA_FUNCTION)) {
+                state.set(DrawState.ALPHA_FUNCTION, GL_ALWAYS);
+            }
+        }
+        if (program.blendShader() != null) {
+            state.setFlag(DrawState.STAGES, true);
+            state.setFlag(DrawState.BLEND_SHADER, true);
+            state.setFlag(DrawState.BLENDS, true);
+            state.set(DrawState.BLEND_SOURCE, 0);
+            state.set(DrawState.BLEND_DESTINATION, 0);
+        }
+        if (program.coverageShader() != null) {
+            state.setFlag(DrawState.STAGES, true);
+            state.setFlag(DrawState.COVERAGE_SHADER, true);
         }
     }
 }
