@@ -1,7 +1,6 @@
 package binnacle.sc;
 
 import binnacle.sc.data.Block;
-import binnacle.sc.data.Tally;
 import binnacle.sc.data.TileGrid;
 import binnacle.sc.output.Target;
 import binnacle.sc.schedule.Scheduler;
@@ -48,19 +47,20 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
      * @throws IllegalArgumentException if {@link Kernels#VECTOR} is asked for and the vector module is missing
      */
     public GlContext(GlConfig config) {
-        this(config, new KernelChoice(config.kernels()), new Target(new TileGrid(config.width(), config.height())));
+        this(config, new KernelChoice(config.kernels()));
     }
 
-    private GlContext(GlConfig config, KernelChoice kernels, Target target) {
+    GlContext(GlConfig config, KernelChoice kernels) {
+        Target target = new Target(new TileGrid(config.width(), config.height()));
         int[] textureMemory = Machine.textureMemory(config.textureBytes());
-        Scheduler scheduler =
-                new Scheduler(target, textureMemory, config.threads(), config.primitives(), config.reuseTiles());
-        super(new Dispatcher(new Machine(config, scheduler, scheduler.tally(), target, textureMemory)));
+        Scheduler scheduler = new Scheduler(config, target, textureMemory);
+        Machine machine = new Machine(config, scheduler, scheduler.tally(), target, textureMemory);
+        super(new Dispatcher(machine));
         this.config = config;
         this.target = target;
         this.scheduler = scheduler;
         this.kernels = kernels;
-        statistics = new Statistics(scheduler, target.grid);
+        statistics = new Statistics(config, scheduler, machine, target.grid);
         changedCells = new boolean
                 [Math.ceilDiv(config.width(), Picture.CELL_SIZE) * Math.ceilDiv(config.height(), Picture.CELL_SIZE)];
         picture = new Picture(config.width(), config.height(), target.pixels, changedCells);
@@ -76,8 +76,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
     /** Finishes all drawing so far and returns the picture, which is the same object every time. */
     public Picture finishFrame() {
         dispatcher.frameFinished();
-        scheduler.drain();
-        scheduler.tally().add(Tally.FRAMES, 1);
+        scheduler.finishFrame();
         noteChangedCells();
         scheduler.use(kernels.afterFrame());
         dispatcher.stages().throwFailure();
@@ -86,7 +85,10 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
 
     /** Which kernels the next frame is drawn with, and why. */
     public KernelStatus kernelStatus() {
-        return kernels.status(scheduler.kernels());
+        return scheduler.hasMismatched()
+                ? new KernelStatus(
+                        false, 0, false, "the monitor found a tile with other bits than the scalar kernels give")
+                : kernels.status(scheduler.kernels());
     }
 
     /** Waits until {@link Kernels#AUTO} has made its choice, or the thread is interrupted. The next frame uses it. */

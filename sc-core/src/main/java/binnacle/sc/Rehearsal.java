@@ -62,13 +62,31 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.schedule.KernelSet;
+import java.util.List;
 
 /**
  * Tiny seeded frames that between them take every path of every kernel. Playing them loads and compiles it all ahead of
  * need, so that a state first used in flight finds no cold code.
  */
 final class Rehearsal implements AutoCloseable {
-    static final int ACTS = 9;
+    static final List<String> NAMES = List.of(
+            "depth",
+            "stencil",
+            "textures",
+            "mipmaps",
+            "blending",
+            "blend factors and alpha test",
+            "smooth lines",
+            "points, lines, images and fog",
+            "whole tiles",
+            "anti-aliased depth",
+            "anti-aliased stencil",
+            "anti-aliasing in any state");
+    static final int ACTS = NAMES.size();
+
+    /** The acts from this one on are anti-aliased repeats of the first ones; the one before fills a tile. */
+    private static final int FIRST_ANTI_ALIASED = 9;
 
     private static final int WIDTH = 18;
     private static final int HEIGHT = 14;
@@ -98,7 +116,11 @@ final class Rehearsal implements AutoCloseable {
         GL_POLYGON_OFFSET_FILL
     };
 
-    private final GlContext gl;
+    private final GlContext plain;
+    private final GlContext antiAliased;
+
+    /** Whichever of those the act draws on. */
+    private GlContext gl;
 
     /** Just one tile, for the kernel that shades a whole one. */
     private final GlContext tile;
@@ -106,20 +128,28 @@ final class Rehearsal implements AutoCloseable {
     private final byte[] noise = new byte[4 * TEXTURE_SIDE * TEXTURE_SIDE];
     private long seed = 1;
 
-    Rehearsal(Kernels kernels) {
-        gl = new GlContext(GlConfig.of(WIDTH, HEIGHT)
-                .kernels(kernels)
-                .textureBytes(1 << 13)
-                .listBytes(0)
-                .primitives(64));
-        tile = new GlContext(GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
-                .kernels(kernels)
-                .textureBytes(0)
-                .listBytes(0)
-                .primitives(1));
+    Rehearsal(KernelSet kernels) {
+        KernelChoice choice = new KernelChoice(kernels);
+        GlConfig config =
+                GlConfig.of(WIDTH, HEIGHT).textureBytes(1 << 13).listBytes(0).primitives(64);
+        plain = new GlContext(config, choice);
+        antiAliased = new GlContext(config.samples(16).retainedTriangles(64), choice);
+        tile = new GlContext(
+                GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
+                        .textureBytes(0)
+                        .listBytes(0)
+                        .primitives(1),
+                choice);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) below(256);
         }
+        gl = antiAliased;
+        setStage();
+        gl = plain;
+        setStage();
+    }
+
+    private void setStage() {
         gl.glBindTexture(GL_TEXTURE_2D, PALETTED);
         gl.glColorTableEXT(GL_TEXTURE_2D, GL_RGBA, 16, GL_RGBA, GL_UNSIGNED_BYTE, noise);
         defineLevels(GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX);
@@ -136,9 +166,10 @@ final class Rehearsal implements AutoCloseable {
 
     /** Draws one take of an act. The picture depends on all takes before it, and on nothing else. */
     Picture play(int act, int take) {
-        if (act == ACTS - 1) {
+        if (act == FIRST_ANTI_ALIASED - 1) {
             return fillTile();
         }
+        gl = act < FIRST_ANTI_ALIASED ? plain : antiAliased;
         for (int capability : CAPABILITIES) {
             gl.glDisable(capability);
         }
@@ -152,14 +183,15 @@ final class Rehearsal implements AutoCloseable {
         for (int draw = 0; draw < 3; draw++) {
             gl.glDepthFunc(GL_LESS + (take + draw) % 7);
             gl.glColorMask(true, draw != 1, true, true);
-            perform(act);
+            perform(act < ACTS - 1 ? act % FIRST_ANTI_ALIASED : below(FIRST_ANTI_ALIASED));
         }
         return gl.finishFrame();
     }
 
     @Override
     public void close() {
-        gl.close();
+        plain.close();
+        antiAliased.close();
         tile.close();
     }
 

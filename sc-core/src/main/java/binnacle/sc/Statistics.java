@@ -1,9 +1,13 @@
 package binnacle.sc;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.data.HighWater;
+import binnacle.sc.data.Scene;
 import binnacle.sc.data.Tally;
 import binnacle.sc.data.TileGrid;
+import binnacle.sc.data.Vertex;
 import binnacle.sc.schedule.Scheduler;
+import binnacle.sc.state.Machine;
 import java.util.Objects;
 
 /** What a context has done since it was made, over all its threads. Read it after {@link GlContext#finishFrame}. */
@@ -74,10 +78,32 @@ public final class Statistics {
         }
     }
 
+    /** What is filled. When one of the first five is full, its batch is drawn early. */
+    public enum Buffer {
+        /** The primitives of a batch. */
+        PRIMITIVES,
+        /** Its vertices. */
+        VERTICES,
+        /** Its changes of state. */
+        STATES,
+        /** The bytes of its tiles' lists. */
+        BINS,
+        /** The bytes of its bitmaps and images. */
+        IMAGES,
+        /** The bytes of {@link GlConfig#textureBytes(int)}. */
+        TEXTURES,
+        /** The bytes of {@link GlConfig#listBytes(int)}. */
+        LISTS
+    }
+
+    private final GlConfig config;
+    private final Machine machine;
     private final Scheduler scheduler;
     private final TileGrid grid;
 
-    Statistics(Scheduler scheduler, TileGrid grid) {
+    Statistics(GlConfig config, Scheduler scheduler, Machine machine, TileGrid grid) {
+        this.config = config;
+        this.machine = machine;
         this.scheduler = scheduler;
         this.grid = grid;
     }
@@ -85,6 +111,40 @@ public final class Statistics {
     /** A count so far. */
     public long count(Counter counter) {
         return scheduler.total(counter.index);
+    }
+
+    /** The most that a buffer has held. */
+    public int highWater(Buffer buffer) {
+        HighWater marks = scheduler.highWater;
+        return switch (buffer) {
+            case PRIMITIVES -> marks.primitives;
+            case VERTICES -> marks.vertices;
+            case STATES -> marks.states;
+            case BINS -> Integer.BYTES * marks.binWords;
+            case IMAGES -> Integer.BYTES * marks.patchWords;
+            case TEXTURES -> machine.textureBytesUsed();
+            case LISTS -> machine.listBytesUsed();
+        };
+    }
+
+    /** The most that it can hold. */
+    public int capacity(Buffer buffer) {
+        Scene scene = scheduler.current();
+        return switch (buffer) {
+            case PRIMITIVES -> scene.primitives.length / Scene.PRIMITIVE_WORDS;
+            case VERTICES -> scene.vertices.length / Vertex.WORDS;
+            case STATES -> scene.states.length;
+            case BINS -> Integer.BYTES * scene.bins.length;
+            case IMAGES -> Integer.BYTES * scene.patches.length;
+            case TEXTURES -> config.textureBytes();
+            case LISTS -> config.listBytes();
+        };
+    }
+
+    /** Whether anti-aliasing chose a pixel in the last frame. As in {@link Picture}, y counts from the top. */
+    public boolean important(int x, int y) {
+        return scheduler.wasImportant(
+                Objects.checkIndex(x, grid.width), grid.height - 1 - Objects.checkIndex(y, grid.height));
     }
 
     /** Starts or stops keeping times. It is off at first, as reading the clock slows drawing down. */

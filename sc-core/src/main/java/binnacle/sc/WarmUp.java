@@ -21,6 +21,7 @@ final class WarmUp implements Runnable {
 
     private static final long SECONDS_LIMIT = Long.getLong("binnacle.warmUpSeconds", 180);
     private static final long GARBAGE_LIMIT = 8L << 30;
+    private static final String WRONG_BITS = "the vector kernels drew wrong bits";
 
     /** An act is warm after this many frames in a row without allocation. */
     private static final int CLEAN_FRAMES = 24;
@@ -50,6 +51,10 @@ final class WarmUp implements Runnable {
         return outcome;
     }
 
+    boolean foundWrongBits() {
+        return WRONG_BITS.equals(outcome);
+    }
+
     void begin() {
         if (!begun.get() && begun.compareAndSet(false, true)) {
             thread.start();
@@ -70,6 +75,9 @@ final class WarmUp implements Runnable {
             CallRehearsal.play();
             obstacle = VectorGuards.obstacle();
             obstacle = obstacle != null ? obstacle : rehearse();
+            if (obstacle == null && !SelfCheck.quick(VectorKernels.SET).passed()) {
+                obstacle = WRONG_BITS;
+            }
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
         }
@@ -91,8 +99,8 @@ final class WarmUp implements Runnable {
         }
         startNanos = System.nanoTime();
         sliceStartNanos = startNanos;
-        try (Rehearsal scalar = new Rehearsal(Kernels.SCALAR);
-                Rehearsal vector = new Rehearsal(Kernels.VECTOR)) {
+        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR);
+                Rehearsal vector = new Rehearsal(VectorKernels.SET)) {
             int[] cleanFrames = new int[Rehearsal.ACTS];
             int warmActs = 0;
             for (int frame = 0; warmActs < Rehearsal.ACTS; frame++) {
@@ -104,7 +112,7 @@ final class WarmUp implements Runnable {
                 if (!Arrays.equals(
                         picture.pixels(),
                         scalar.play(act, frame / Rehearsal.ACTS).pixels())) {
-                    return "the vector kernels drew other bits than the scalar ones";
+                    return WRONG_BITS;
                 }
                 warmActs -= cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
                 cleanFrames[act] = allocated == 0 ? cleanFrames[act] + 1 : 0;

@@ -17,12 +17,10 @@ public final class Coverage {
     private final AliasedLines lines;
     private final SmoothShapes smoothShapes;
     private final Rectangles rectangles;
-    private CoverageKernels kernels;
+    private CoverageKernels kernels = new ScalarCoverage();
 
-    public Coverage(Run run, CoverageKernels kernels) {
+    public Coverage(Run run) {
         this.run = run;
-
-        this.kernels = kernels;
         triangles = new Triangles(run);
         lines = new AliasedLines(run);
         smoothShapes = new SmoothShapes(run);

@@ -7,11 +7,20 @@ import static binnacle.sc.GL.GL_INVERT;
 import static binnacle.sc.GL.GL_REPLACE;
 import static binnacle.sc.GL.GL_ZERO;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.Comparison;
 import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
+import binnacle.sc.data.Run;
+import binnacle.sc.data.SamplePattern;
+import binnacle.sc.data.Shape;
+import binnacle.sc.data.Vertex;
 
 /** The depth and stencil buffers of one tile, and a state's tests on them in the form that kernels use. */
 public final class DepthStencil {
+
+    /** Depth's slopes are kept in one word: the upper halves of both floats, that along x above that along y. */
+    static final int SLOPE_X = 0xFFFF0000;
 
     final int[] depths;
 
@@ -32,12 +41,34 @@ public final class DepthStencil {
     int onDepthFail;
     int onPass;
 
+    /** Whether to note the pixels in which a primitive's depth crosses the stored one: there surfaces cut each other. */
+    boolean findsCuts;
+
+    boolean foundCuts;
+
+    /** How far from the centre a crossing counts, in pixels. */
+    float cutReach;
+
+    /** The slopes of each primitive of the run, and those of the depth at each pixel of the tile. */
+    final int[] slopes = new int[Run.MAX_PRIMITIVES];
+
+    final int[] storedSlopes = new int[Block.TILE_PIXELS];
+
+    /** For each block, the pixels with a cut. */
+    final int[] cuts = new int[Block.PER_TILE];
+
     DepthStencil(int[] depths, int[] stencils) {
         this.depths = depths;
         this.stencils = stencils;
     }
 
+    static int packSlopes(float perX, float perY) {
+        return (Numbers.bits(perX) & SLOPE_X) | Numbers.bits(perY) >>> 16;
+    }
+
     void load(DrawState state, int offset) {
+        boolean isSurface = state.get(DrawState.SHAPE) == Shape.TRIANGLE;
+        cutReach = isSurface ? (float) SamplePattern.REACH / Vertex.SUBPIXELS : 0;
         tileOffset = offset;
         depthShift = Comparison.shift(state.get(DrawState.DEPTH_FUNCTION));
         depthLimit = Comparison.limit(state.get(DrawState.DEPTH_FUNCTION));
@@ -58,7 +89,38 @@ public final class DepthStencil {
         tileOffset = offset;
         depthShift = Comparison.shift(GL_ALWAYS);
         depthLimit = Comparison.limit(GL_ALWAYS);
+        findsCuts = false;
         writesDepth = true;
+    }
+
+    /** Tests one pixel or sample, updates both buffers, and returns whether it passed. */
+    boolean apply(int at, int depth) {
+        int stencil = stencils[at];
+        boolean allowed = maskedReference - (stencil & valueMask) + stencilShift < stencilLimit;
+        boolean passes = allowed && depth - depths[at] + depthShift < depthLimit;
+        if (passes && writesDepth) {
+            depths[at] = depth;
+        }
+        int operation = passes ? onPass : allowed ? onDepthFail : onStencilFail;
+        int updated =
+                Numbers.clamp((((stencil & operation) ^ (operation >> 8)) & 0xFF) + (operation >> 16) - 1, 0, 255);
+        stencils[at] = stencil ^ ((stencil ^ updated) & writeMask);
+        return passes;
+    }
+
+    /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre. */
+    void noteCut(int at, int depth, int slope) {
+        int pixel = at - tileOffset;
+        float closing = Math.abs(Numbers.real(slope & SLOPE_X) - Numbers.real(storedSlopes[pixel] & SLOPE_X))
+                + Math.abs(Numbers.real(slope << 16) - Numbers.real(storedSlopes[pixel] << 16));
+        if (Math.abs(Numbers.real(depth) - Numbers.real(depths[at])) < closing * cutReach) {
+            addCuts(pixel / Block.PIXELS, 1 << (pixel % Block.PIXELS));
+        }
+    }
+
+    void addCuts(int block, int mask) {
+        cuts[block] |= mask;
+        foundCuts = true;
     }
 
     private static int operation(int name, int reference) {

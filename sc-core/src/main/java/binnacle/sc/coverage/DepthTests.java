@@ -18,6 +18,9 @@ public final class DepthTests {
     private final BlockList wholeTile = new BlockList(Block.PER_TILE);
     private final float[] storedPlane = new float[Planes.Z_DY + 1];
 
+    private CoverageKernels kernels = new ScalarCoverage();
+    private boolean findsCuts;
+
     public DepthTests(Run run, DepthBuffer depth, int[] stencils) {
         this.run = run;
         this.depth = depth;
@@ -25,20 +28,50 @@ public final class DepthTests {
         wholeTile.setWholeTile();
     }
 
+    public void use(CoverageKernels next) {
+        kernels = next;
+    }
+
+    /** Starts or stops looking for the pixels in which surfaces cut through each other. */
+    public void setFindingCuts(boolean on) {
+        findsCuts = on;
+        test.foundCuts = false;
+    }
+
+    public boolean foundCuts() {
+        return test.foundCuts;
+    }
+
+    /** Those pixels, as a mask for each block. The caller empties them. */
+    public int[] cuts() {
+        return test.cuts;
+    }
+
+    /** Copies out the depths that earlier scenes left in the tile. Their slopes are not known, and count as level. */
+    public void copyDepths(int[] into) {
+        fillPixels();
+        System.arraycopy(depth.pixels, run.tile * Block.TILE_PIXELS, into, 0, Block.TILE_PIXELS);
+        Arrays.fill(test.storedSlopes, 0);
+    }
+
     /** Applies the state's stencil and depth tests, if any, to blocks of the run. */
-    public void apply(CoverageKernels kernels, BlockList blocks) {
+    public void apply(BlockList blocks) {
         boolean stencils = run.state.has(DrawState.STENCIL_FUNCTION);
         if (run.state.has(DrawState.DEPTH_FUNCTION)) {
-            setDepthPlanes();
+            setUpPlanes(run);
             if (!stencils && run.fillsTile && !run.testsLate() && settleWholeTile(blocks)) {
                 return;
             }
-            fillPixels(kernels);
+            fillPixels();
         } else if (!stencils) {
             return;
         }
         run.fillsTile = false;
         test.load(run.state, run.tile * Block.TILE_PIXELS);
+        test.findsCuts = findsCuts && run.state.has(DrawState.DEPTH_FUNCTION);
+        for (int i = run.first; test.findsCuts && i < run.end; i++) {
+            test.slopes[i] = DepthStencil.packSlopes(run.planes[Planes.Z_DX + i], run.planes[Planes.Z_DY + i]);
+        }
         if (stencils) {
             kernels.testStencilAndDepth(blocks, run.planes, test);
         } else {
@@ -47,21 +80,24 @@ public final class DepthTests {
     }
 
     /** Carries out the depth part of the clear that is the run's state. */
-    public void clear(CoverageKernels kernels) {
+    public void clear() {
         if (!run.state.has(DrawState.DEPTH_WRITE)) {
             return;
         }
         if (run.reachesAllPixels()) {
             depth.setLevel(run.tile, run.state.real(DrawState.CLEAR_DEPTH));
         } else {
-            fillPixels(kernels);
+            fillPixels();
             run.fillClipped(depth.pixels, run.tile * Block.TILE_PIXELS, run.state.get(DrawState.CLEAR_DEPTH), -1);
+            if (findsCuts) {
+                run.fillClipped(test.storedSlopes, 0, 0, -1);
+            }
         }
     }
 
     private boolean settleWholeTile(BlockList blocks) {
         int verdict = depth.isPlane(run.tile)
-                ? depth.compare(run.tile, run.planes, run.state.get(DrawState.DEPTH_FUNCTION))
+                ? depth.compare(run.tile, run.planes, run.state.get(DrawState.DEPTH_FUNCTION), findsCuts ? 0.5f : 0)
                 : 0;
         if (verdict < 0) {
             blocks.count = 0;
@@ -71,12 +107,15 @@ public final class DepthTests {
         return verdict != 0;
     }
 
-    private void fillPixels(CoverageKernels kernels) {
+    private void fillPixels() {
         if (!depth.isPlane(run.tile)) {
             return;
         }
         int offset = run.tile * Block.TILE_PIXELS;
         depth.takePlane(run.tile, storedPlane);
+        if (findsCuts) {
+            Arrays.fill(test.storedSlopes, DepthStencil.packSlopes(storedPlane[Planes.Z_DX], storedPlane[Planes.Z_DY]));
+        }
         if (storedPlane[Planes.Z_DX] == 0 && storedPlane[Planes.Z_DY] == 0) {
             Arrays.fill(depth.pixels, offset, offset + Block.TILE_PIXELS, Numbers.unitBits(storedPlane[Planes.Z]));
         } else {
@@ -85,7 +124,8 @@ public final class DepthTests {
         }
     }
 
-    private void setDepthPlanes() {
+    /** Sets up the depth of each listed primitive, and leaves that of its vertices in the rows from AT_A on. */
+    static void setUpPlanes(Run run) {
         run.gatherFloats(Vertex.Z);
         float[] planes = run.planes;
         for (int i = run.first, end = run.end; i < end; i++) {
@@ -96,12 +136,16 @@ public final class DepthTests {
             planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
             planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
         }
-        if (run.state.has(DrawState.OFFSET_FACTOR) || run.state.has(DrawState.OFFSET_DEPTH)) {
+        if (isOffset(run.state)) {
             for (int i = run.first; i < run.end; i++) {
                 float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));
                 planes[Planes.Z + i] +=
                         steepest * run.state.real(DrawState.OFFSET_FACTOR) + run.state.real(DrawState.OFFSET_DEPTH);
             }
         }
+    }
+
+    static boolean isOffset(DrawState state) {
+        return state.has(DrawState.OFFSET_FACTOR) || state.has(DrawState.OFFSET_DEPTH);
     }
 }

@@ -2,6 +2,9 @@ package binnacle.sc.coverage;
 
 import static binnacle.sc.data.Planes.ROW;
 
+import binnacle.sc.data.SamplePattern;
+import binnacle.sc.data.Vertex;
+
 /** The rows of a run's table of integers for triangles. Each holds one value for every triangle. */
 final class Edges {
     /**
@@ -45,4 +48,28 @@ final class Edges {
     static final int UNTESTED = 1;
 
     private Edges() {}
+
+    /**
+     * The fill rule: 1 if a point right on an edge is not covered. It is only on a left edge or, in window coordinates,
+     * a level lower one. Row 0 is the top to a rasteriser, so this is the usual top-left rule.
+     */
+    static int outsideOnEdge(int perX, int perY) {
+        return (perX + ((perY - 1) >> 31)) >>> 31;
+    }
+
+    /** More than an edge's value changes between a pixel's centre and any of its samples. */
+    static int reach(int perX, int perY) {
+        return ((Math.abs(perX) + Math.abs(perY)) >> 1) + 1;
+    }
+
+    /** The bits below {@link #VALUE} that samples need. Overflow in the products leaves them alone. */
+    static int fraction(int[] edges, int triangle, int side) {
+        int from = triangle + side * ROW;
+        int to = triangle + (side == 2 ? 0 : side + 1) * ROW;
+        int edge = triangle + side * SECOND;
+        int value = edges[X + from] * edges[Y + to]
+                - edges[X + to] * edges[Y + from]
+                - outsideOnEdge(edges[edge + PER_X], edges[edge + PER_Y]);
+        return (value & (Vertex.SUBPIXELS - 1)) >> (Vertex.SUBPIXEL_BITS - SamplePattern.STEP_BITS);
+    }
 }

@@ -34,9 +34,7 @@ public final class ScalarCoverage implements CoverageKernels {
                 int toY = edges[Edges.Y + to + i];
                 int perX = fromY - toY;
                 int perY = toX - fromX;
-                // The fill rule: a centre on an edge is covered only if that is a left edge or, in window coordinates,
-                // a level lower one. Row 0 is the top to a rasteriser, so this is the usual top-left rule.
-                int outsideOnEdge = (perX + ((perY - 1) >> 31)) >>> 31;
+                int outsideOnEdge = Edges.outsideOnEdge(perX, perY);
                 // Steps are whole pixels, so dropping the subpixel bits changes no sign.
                 long value = ((long) fromX * toY - (long) toX * fromY - outsideOnEdge) >> Vertex.SUBPIXEL_BITS;
                 float estimate = (float) fromX * toY - (float) toX * fromY;
@@ -113,6 +111,10 @@ public final class ScalarCoverage implements CoverageKernels {
 
     @Override
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
+        if (test.findsCuts) {
+            testStencilAndDepth(blocks, planes, test);
+            return;
+        }
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
@@ -165,22 +167,15 @@ public final class ScalarCoverage implements CoverageKernels {
                 int depth = unitBits(planes[primitive + Planes.Z]
                         + planes[primitive + Planes.Z_DX] * (x + Lanes.X[Lanes.xOf(owner) + pixel])
                         + planes[primitive + Planes.Z_DY] * (y + Lanes.Y[Lanes.yOf(owner) + pixel]));
-                int stencil = test.stencils[at];
-                int operation;
-                if (test.maskedReference - (stencil & test.valueMask) + test.stencilShift >= test.stencilLimit) {
-                    operation = test.onStencilFail;
-                } else if (depth - test.depths[at] + test.depthShift >= test.depthLimit) {
-                    operation = test.onDepthFail;
-                } else {
-                    operation = test.onPass;
+                if (test.findsCuts) {
+                    test.noteCut(at, depth, test.slopes[primitive]);
+                }
+                if (test.apply(at, depth)) {
                     passed |= rest & -rest;
-                    if (test.writesDepth) {
-                        test.depths[at] = depth;
+                    if (test.findsCuts && test.writesDepth) {
+                        test.storedSlopes[at - test.tileOffset] = test.slopes[primitive];
                     }
                 }
-                int updated =
-                        clamp((((stencil & operation) ^ (operation >> 8)) & 0xFF) + (operation >> 16) - 1, 0, 255);
-                test.stencils[at] = stencil ^ ((stencil ^ updated) & test.writeMask);
             }
             blocks.masks[entry] = passed;
         }

@@ -14,7 +14,7 @@ import binnacle.sc.data.Vertex;
 
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
-    private final int[] edges = new int[Edges.WORDS];
+    final int[] edges = new int[Edges.WORDS];
     private final Run run;
 
     Triangles(Run run) {
@@ -33,18 +33,18 @@ final class Triangles {
             if (primitives[source + Scene.STATE] != state) {
                 break;
             }
-            run.corners[count] = primitives[source + Scene.A];
-            run.corners[ROW + count] = primitives[source + Scene.B];
-            run.corners[2 * ROW + count] = primitives[source + Scene.C];
-            run.planes[Planes.AT_A + count] = Numbers.real(primitives[source + Scene.AREA]);
+            put(count, source);
         }
-        run.primitiveCount = count;
-        gatherPositions(count);
-        kernels.setUpEdges(edges, count);
-        kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
-        kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
-        setPlanes(run.planes, edges, count);
+        setUp(count, kernels);
         return place;
+    }
+
+    /** Fills the empty run with triangles of its state, given by their offsets in the scene. */
+    void take(int[] sources, int count, CoverageKernels kernels) {
+        for (int i = 0; i < count; i++) {
+            put(i, sources[i]);
+        }
+        setUp(count, kernels);
     }
 
     /** Lists the blocks, with their exact masks, of as many more of the run's triangles as fit. */
@@ -63,6 +63,10 @@ final class Triangles {
             int first = BlockList.owner(next, edges[Edges.BOTTOM + next] * Block.PER_ROW + edges[Edges.LEFT + next]);
             int moreColumns = edges[Edges.MORE_COLUMNS + next];
             int moreRows = edges[Edges.MORE_ROWS + next];
+            if ((moreColumns | moreRows) < 0) {
+                // Binned for its samples alone: its bounds hold no centre.
+                continue;
+            }
             if ((moreColumns | moreRows) <= 1) {
                 listSmall(first, moreColumns, moreRows);
                 anyUntested = true;
@@ -74,6 +78,23 @@ final class Triangles {
         if (anyUntested) {
             kernels.coverBlocks(run.blocks, edges);
         }
+    }
+
+    private void put(int triangle, int source) {
+        int[] primitives = run.scene.primitives;
+        run.corners[triangle] = primitives[source + Scene.A];
+        run.corners[ROW + triangle] = primitives[source + Scene.B];
+        run.corners[2 * ROW + triangle] = primitives[source + Scene.C];
+        run.planes[Planes.AT_A + triangle] = Numbers.real(primitives[source + Scene.AREA]);
+    }
+
+    private void setUp(int count, CoverageKernels kernels) {
+        run.primitiveCount = count;
+        gatherPositions(count);
+        kernels.setUpEdges(edges, count);
+        kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
+        kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
+        setPlanes(run.planes, edges, count);
     }
 
     private boolean firstFillsTile() {

@@ -1,5 +1,6 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.coverage.DepthStencil.SLOPE_X;
 import static binnacle.sc.coverage.Edges.PER_X;
 import static binnacle.sc.coverage.Edges.PER_Y;
 import static binnacle.sc.coverage.Edges.SECOND;
@@ -190,6 +191,8 @@ public final class VectorCoverage implements CoverageKernels {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] depths = test.depths;
+        int[] storedSlopes = test.storedSlopes;
+        boolean findsCuts = test.findsCuts;
         int tileOffset = test.tileOffset;
         boolean writes = test.writesDepth;
         IntVector shift = IntVector.broadcast(INTS, test.depthShift);
@@ -207,6 +210,7 @@ public final class VectorCoverage implements CoverageKernels {
             int base = tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
+            int cut = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
@@ -220,18 +224,45 @@ public final class VectorCoverage implements CoverageKernels {
                         .and(mask)
                         .compare(GT, 0)
                         .and(depth.sub(stored).add(shift).compare(LT, limit));
+                if (findsCuts) {
+                    IntVector storedSlope = IntVector.fromArray(INTS, storedSlopes, Block.offset(owner) + lane);
+                    IntVector slope = IntVector.broadcast(INTS, test.slopes[primitive]);
+                    IntVector closing = slope.and(SLOPE_X)
+                            .reinterpretAsFloats()
+                            .sub(storedSlope.and(SLOPE_X).reinterpretAsFloats())
+                            .abs()
+                            .add(slope.lanewise(LSHL, 16)
+                                    .reinterpretAsFloats()
+                                    .sub(storedSlope.lanewise(LSHL, 16).reinterpretAsFloats())
+                                    .abs())
+                            .mul(test.cutReach)
+                            .reinterpretAsInts();
+                    IntVector gap = depth.reinterpretAsFloats()
+                            .sub(stored.reinterpretAsFloats())
+                            .abs()
+                            .reinterpretAsInts();
+                    cut |= (int) gap.compare(LT, closing).toLong() << lane;
+                    if (writes) {
+                        storedSlope.blend(slope, passes).intoArray(storedSlopes, Block.offset(owner) + lane);
+                    }
+                }
                 if (writes) {
                     stored.blend(depth, passes).intoArray(depths, base + lane);
                 }
                 passed |= (int) passes.toLong() << lane;
             }
             masks[entry] = passed;
+            if ((cut & mask) != 0) {
+                test.addCuts(BlockList.block(owner), cut & mask);
+            }
         }
     }
 
     @Override
     public void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test) {
         int[] depths = test.depths;
+        int[] storedSlopes = test.storedSlopes;
+        boolean findsCuts = test.findsCuts;
         int[] stencils = test.stencils;
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -246,6 +277,7 @@ public final class VectorCoverage implements CoverageKernels {
             int base = test.tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
+            int cut = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
@@ -275,12 +307,37 @@ public final class VectorCoverage implements CoverageKernels {
                 stencil.blend(stencil.lanewise(XOR, updated).and(test.writeMask).lanewise(XOR, stencil), covered)
                         .intoArray(stencils, base + lane);
                 VectorMask<Integer> passes = covered.and(allowed).and(nearer);
+                if (findsCuts) {
+                    IntVector storedSlope = IntVector.fromArray(INTS, storedSlopes, Block.offset(owner) + lane);
+                    IntVector slope = IntVector.broadcast(INTS, test.slopes[primitive]);
+                    IntVector closing = slope.and(SLOPE_X)
+                            .reinterpretAsFloats()
+                            .sub(storedSlope.and(SLOPE_X).reinterpretAsFloats())
+                            .abs()
+                            .add(slope.lanewise(LSHL, 16)
+                                    .reinterpretAsFloats()
+                                    .sub(storedSlope.lanewise(LSHL, 16).reinterpretAsFloats())
+                                    .abs())
+                            .mul(test.cutReach)
+                            .reinterpretAsInts();
+                    IntVector gap = depth.reinterpretAsFloats()
+                            .sub(stored.reinterpretAsFloats())
+                            .abs()
+                            .reinterpretAsInts();
+                    cut |= (int) gap.compare(LT, closing).toLong() << lane;
+                    if (test.writesDepth) {
+                        storedSlope.blend(slope, passes).intoArray(storedSlopes, Block.offset(owner) + lane);
+                    }
+                }
                 if (test.writesDepth) {
                     stored.blend(depth, passes).intoArray(depths, base + lane);
                 }
                 passed |= (int) passes.toLong() << lane;
             }
             masks[entry] = passed;
+            if ((cut & mask) != 0) {
+                test.addCuts(BlockList.block(owner), cut & mask);
+            }
         }
     }
 

@@ -29,7 +29,7 @@ public final class Block {
 
     /** The y in the tile of a block's bottom row. Bits above the block's number are ignored. */
     public static int bottom(int block) {
-        return (block & (PER_TILE - PER_ROW)) >> 2;
+        return (block & (PER_TILE - PER_ROW)) >> (TILE_SHIFT - 4);
     }
 
     /** Where a block starts in a tile's buffer. Bits above the block's number are ignored. */

@@ -34,6 +34,6 @@ public final class Lanes {
 
     /** Where a block's pixels start in {@link #Y}. */
     public static int yOf(int block) {
-        return block & (Block.PER_TILE - Block.PER_ROW);
+        return (block & (Block.PER_TILE - Block.PER_ROW)) * (Block.PIXELS / Block.PER_ROW);
     }
 }

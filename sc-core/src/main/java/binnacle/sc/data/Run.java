@@ -11,6 +11,12 @@ public final class Run {
     /** Where every fragment must be shaded, each block needs its own place in the shading buffers. */
     public static final int MAX_ORDERED_BLOCKS = 512;
 
+    /** The bits that stand for a tile's buffers. */
+    public static final int COLOUR = 1;
+
+    public static final int DEPTH = 2;
+    public static final int STENCIL = 4;
+
     public final BlockList blocks = new BlockList(MAX_BLOCKS);
     public final float[] planes = new float[Planes.FLOATS];
 
@@ -68,6 +74,15 @@ public final class Run {
         tileFirstRow = Math.max(-tileY, 0);
     }
 
+    public void takeTileOf(Run other) {
+        scene = other.scene;
+        tile = other.tile;
+        tileX = other.tileX;
+        tileY = other.tileY;
+        tileWidth = other.tileWidth;
+        tileFirstRow = other.tileFirstRow;
+    }
+
     public void setState(DrawState next) {
         state = next;
         shape = next.get(DrawState.SHAPE);
@@ -86,6 +101,28 @@ public final class Run {
     /** Whether the state may touch all of the tile that lies on the target. */
     public boolean reachesAllPixels() {
         return clipLeft == 0 && clipBottom <= tileFirstRow && clipRight >= tileWidth && clipTop == Block.TILE_SIDE;
+    }
+
+    /** Whether the state may touch the tile's pixel (x, y). */
+    public boolean reaches(int x, int y) {
+        return x >= clipLeft && x < clipRight && y >= clipBottom && y < clipTop;
+    }
+
+    /** The buffers on whose contents the state's drawing depends. */
+    public int buffersRead() {
+        return Shape.hasVertices(shape)
+                ? buffers(true, state.has(DrawState.DEPTH_FUNCTION), state.has(DrawState.STENCIL_FUNCTION))
+                : 0;
+    }
+
+    /** The buffers that the state clears in every bit of the tile. */
+    public int buffersCleared() {
+        return shape == Shape.CLEAR && reachesAllPixels()
+                ? buffers(
+                        state.get(DrawState.COLOUR_MASK) == -1,
+                        state.has(DrawState.DEPTH_WRITE),
+                        state.get(DrawState.STENCIL_WRITE_MASK) == 0xFF)
+                : 0;
     }
 
     /** Sets some bits of the pixels that the state may touch, in a tile's buffer. */
@@ -140,6 +177,22 @@ public final class Run {
         return primitive;
     }
 
+    /** Adds one triangle, for shading alone, and returns its number in the run. */
+    public int addTriangle(int source) {
+        int[] vertices = scene.vertices;
+        int a = scene.primitives[source + Scene.A];
+        int b = scene.primitives[source + Scene.B];
+        int c = scene.primitives[source + Scene.C];
+        int x = vertices[a + Vertex.X];
+        int y = vertices[a + Vertex.Y];
+        float scale = Vertex.SUBPIXELS / Numbers.real(scene.primitives[source + Scene.AREA]);
+        int primitive = add(source, (vertices[c + Vertex.Y] - y) * scale, (x - vertices[c + Vertex.X]) * scale);
+        corners[2 * Planes.ROW + primitive] = c;
+        planes[Planes.C_DX + primitive] = (y - vertices[b + Vertex.Y]) * scale;
+        planes[Planes.C_DY + primitive] = (vertices[b + Vertex.X] - x) * scale;
+        return primitive;
+    }
+
     /** The centre of the tile's first pixel, in 1/256 pixel. */
     public int originX() {
         return tileX * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
@@ -166,5 +219,9 @@ public final class Run {
         fillsTile = false;
         blocks.count = 0;
         outlines.reset();
+    }
+
+    private static int buffers(boolean colour, boolean depth, boolean stencil) {
+        return (colour ? COLOUR : 0) | (depth ? DEPTH : 0) | (stencil ? STENCIL : 0);
     }
 }

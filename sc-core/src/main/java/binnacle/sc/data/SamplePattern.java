@@ -2,20 +2,24 @@ package binnacle.sc.data;
 
 /**
  * Where the samples of an important pixel lie. They form a (0,m,2)-net: however the pixel is cut into as many equal
- * binary rectangles as there are samples, each holds one. Of those nets, these keep their samples far apart.
+ * binary rectangles as there are samples, each holds one. Of those nets, a search chose these for the least error in
+ * the areas of random edges, slivers and specks.
  */
 public final class SamplePattern {
-    /** Positions are in steps of 1/32 pixel. */
-    public static final int STEP_BITS = 5;
+    /** Positions are in steps of 1/128 pixel. */
+    public static final int STEP_BITS = 7;
 
-    /** The farthest that a sample lies from the centre along an axis, in 1/256 pixel. */
-    public static final int REACH = 120;
+    /** No sample lies farther from the centre along an axis, in 1/256 pixel. */
+    public static final int REACH = 114;
 
-    /** The row of the sample in each column. */
-    private static final int[] FOUR = {1, 3, 0, 2};
+    /** Each sample's x and then its y, in steps from the centre. */
+    private static final int[] FOUR = {-48, -16, -16, 48, 16, -48, 48, 16};
 
-    private static final int[] EIGHT = {7, 2, 5, 0, 3, 6, 1, 4};
-    private static final int[] SIXTEEN = {15, 4, 10, 1, 6, 13, 3, 8, 0, 12, 5, 9, 14, 2, 11, 7};
+    private static final int[] EIGHT = {-56, 24, -40, -40, -24, -8, -8, 56, 8, -56, 24, 8, 40, 40, 56, -24};
+    private static final int[] SIXTEEN = {
+        -57, 39, -49, -52, -47, -17, -39, 7, -28, 49, -20, -39, -9, 20, -4, -12, 4, 47, 9, -57, 23, 9, 25, -25, 39, 57,
+        47, -47, 49, 28, 57, -7
+    };
 
     public final int count;
 
@@ -35,13 +39,12 @@ public final class SamplePattern {
     public SamplePattern(int count) {
         this.count = count;
         all = (1 << count) - 1;
-        int[] rows = count == FOUR.length ? FOUR : count == EIGHT.length ? EIGHT : SIXTEEN;
-        int half = 1 << (STEP_BITS - 1);
+        int[] steps = count == 4 ? FOUR : count == 8 ? EIGHT : SIXTEEN;
         for (int sample = 0; sample < count; sample++) {
-            stepsX[sample] = (2 * sample + 1) * half / count - half;
-            stepsY[sample] = (2 * rows[sample] + 1) * half / count - half;
-            x[sample] = stepsX[sample] / (2f * half);
-            y[sample] = stepsY[sample] / (2f * half);
+            stepsX[sample] = steps[2 * sample];
+            stepsY[sample] = steps[2 * sample + 1];
+            x[sample] = (float) stepsX[sample] / (1 << STEP_BITS);
+            y[sample] = (float) stepsY[sample] / (1 << STEP_BITS);
         }
     }
 }

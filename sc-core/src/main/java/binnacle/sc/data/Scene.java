@@ -28,8 +28,8 @@ public final class Scene {
 
     public final int[] vertices;
     public final int[] primitives;
-    public final DrawState[] states = new DrawState[STATES];
-    public final int[] patches = new int[PATCH_WORDS];
+    public final DrawState[] states;
+    public final int[] patches;
     public final int[] bins;
 
     /** For each tile, where its next primitive goes in {@link #bins}. */
@@ -41,13 +41,16 @@ public final class Scene {
     public int patchEnd;
     public int chunkEnd;
 
-    public Scene(TileGrid grid, int primitiveCapacity) {
-        vertices = new int[(2 * primitiveCapacity + VERTEX_BATCH + CLIP_GROWTH) * Vertex.WORDS];
+    /** @param retains whether it is to hold whole frames, and so must not fill up long before its primitives do */
+    public Scene(TileGrid grid, int primitiveCapacity, boolean retains) {
+        vertices = new int[((retains ? 3 : 2) * primitiveCapacity + VERTEX_BATCH + CLIP_GROWTH) * Vertex.WORDS];
+        states = new DrawState[Math.max(STATES, retains ? primitiveCapacity / 32 : 0)];
+        patches = new int[Math.max(PATCH_WORDS, retains ? 4 * primitiveCapacity : 0)];
         primitives = new int[(primitiveCapacity + CLIP_GROWTH) * PRIMITIVE_WORDS];
         // A first chunk for each tile, a spare one for each, and room for every primitive to touch four tiles.
         bins = new int[3 * grid.count * CHUNK_WORDS + 4 * primitiveCapacity];
         binEnds = new int[grid.count];
-        for (int state = 0; state < STATES; state++) {
+        for (int state = 0; state < states.length; state++) {
             states[state] = new DrawState();
         }
         reset();

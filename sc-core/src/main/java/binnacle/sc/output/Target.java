@@ -13,6 +13,9 @@ public final class Target {
     /** In {@link #pendingClears}, a plane whose buffer holds its real values. */
     static final long NOT_PENDING = Long.MIN_VALUE;
 
+    /** The words that {@link #save} takes: both planes, then their pending clears. */
+    public static final int SAVED_WORDS = PLANES * (Block.TILE_PIXELS + 2);
+
     public final TileGrid grid;
 
     /** {@code 0xAARRGGBB}, top row first. */
@@ -42,5 +45,44 @@ public final class Target {
     /** Where the row at a window height starts in {@link #pixels}. */
     public int rowStart(int y) {
         return (grid.height - 1 - y) * grid.width;
+    }
+
+    /** Copies out what a tile holds. Words that stand for nothing become zero, so that equal tiles give equal words. */
+    public void save(int tile, int[] words) {
+        Arrays.fill(words, 0, SAVED_WORDS, 0);
+        copy(tile, words, true);
+        for (int plane = 0; plane < PLANES; plane++) {
+            long pending = pendingClears[tile * PLANES + plane];
+            words[PLANES * Block.TILE_PIXELS + 2 * plane] = (int) (pending >> 32);
+            words[PLANES * Block.TILE_PIXELS + 2 * plane + 1] = (int) pending;
+        }
+    }
+
+    public void restore(int tile, int[] words) {
+        for (int plane = 0; plane < PLANES; plane++) {
+            int at = PLANES * Block.TILE_PIXELS + 2 * plane;
+            pendingClears[tile * PLANES + plane] = (long) words[at] << 32 | Integer.toUnsignedLong(words[at + 1]);
+        }
+        copy(tile, words, false);
+    }
+
+    private void copy(int tile, int[] words, boolean out) {
+        int left = grid.left(tile % grid.columns);
+        int bottom = grid.bottom(tile / grid.columns);
+        int width = Math.min(Block.TILE_SIDE, grid.width - left);
+        for (int row = Math.max(-bottom, 0); row < Block.TILE_SIDE; row++) {
+            copy(pixels, rowStart(bottom + row) + left, words, row * Block.TILE_SIDE, width, out);
+        }
+        if (pendingClears[tile * PLANES + STENCIL] == NOT_PENDING) {
+            copy(stencils, tile * Block.TILE_PIXELS, words, Block.TILE_PIXELS, Block.TILE_PIXELS, out);
+        }
+    }
+
+    private static void copy(int[] buffer, int inBuffer, int[] words, int inWords, int length, boolean out) {
+        if (out) {
+            System.arraycopy(buffer, inBuffer, words, inWords, length);
+        } else {
+            System.arraycopy(words, inWords, buffer, inBuffer, length);
+        }
     }
 }

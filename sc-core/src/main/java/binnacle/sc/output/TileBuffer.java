@@ -9,17 +9,13 @@ import java.util.Arrays;
 public final class TileBuffer {
     private final Target target;
     private final int[] colours = new int[Block.TILE_PIXELS];
-    private OutputKernels kernels;
-    private int tile;
-    private int left;
-    private int bottom;
-    private int width;
-    private int firstRow;
+    private final Run run;
+    private OutputKernels kernels = new ScalarOutput();
     private boolean coloursLoaded;
 
-    public TileBuffer(Target target, OutputKernels kernels) {
+    public TileBuffer(Target target, Run run) {
         this.target = target;
-        this.kernels = kernels;
+        this.run = run;
     }
 
     public void use(OutputKernels next) {
@@ -27,12 +23,7 @@ public final class TileBuffer {
     }
 
     /** Opens the run's tile. */
-    public void open(Run run) {
-        tile = run.tile;
-        left = run.tileX;
-        bottom = run.tileY;
-        width = run.tileWidth;
-        firstRow = run.tileFirstRow;
+    public void open() {
         coloursLoaded = false;
     }
 
@@ -50,21 +41,26 @@ public final class TileBuffer {
     /** The tile's colours for a run that will write every one, so that the old ones need not be fetched. */
     public int[] coloursToReplace() {
         coloursLoaded = true;
-        target.pendingClears[tile * Target.PLANES + Target.COLOUR] = Target.NOT_PENDING;
+        target.pendingClears[run.tile * Target.PLANES + Target.COLOUR] = Target.NOT_PENDING;
         return colours;
     }
 
     /** Makes the tile's stencil ready to be tested. */
     public void prepareStencil() {
-        fillIfPending(Target.STENCIL, target.stencils, tile * Block.TILE_PIXELS);
+        fillIfPending(Target.STENCIL, target.stencils, run.tile * Block.TILE_PIXELS);
+    }
+
+    public void copyStencils(int[] into) {
+        prepareStencil();
+        System.arraycopy(target.stencils, run.tile * Block.TILE_PIXELS, into, 0, Block.TILE_PIXELS);
     }
 
     /** Carries out the colour and stencil parts of the clear that is the run's state. */
-    public void clear(Run run) {
+    public void clear() {
         int colour = run.state.get(DrawState.CLEAR_COLOUR);
         int colourMask = run.state.get(DrawState.COLOUR_MASK);
         if (colourMask == -1 && run.reachesAllPixels()) {
-            target.pendingClears[tile * Target.PLANES + Target.COLOUR] = colour;
+            target.pendingClears[run.tile * Target.PLANES + Target.COLOUR] = colour;
             coloursLoaded = false;
         } else if (colourMask != 0) {
             run.fillClipped(colours(), 0, colour, colourMask);
@@ -72,44 +68,44 @@ public final class TileBuffer {
         int stencil = run.state.get(DrawState.CLEAR_STENCIL);
         int stencilMask = run.state.get(DrawState.STENCIL_WRITE_MASK);
         if (stencilMask == 0xFF && run.reachesAllPixels()) {
-            target.pendingClears[tile * Target.PLANES + Target.STENCIL] = stencil;
+            target.pendingClears[run.tile * Target.PLANES + Target.STENCIL] = stencil;
         } else if (stencilMask != 0) {
             prepareStencil();
-            run.fillClipped(target.stencils, tile * Block.TILE_PIXELS, stencil, stencilMask);
+            run.fillClipped(target.stencils, run.tile * Block.TILE_PIXELS, stencil, stencilMask);
         }
     }
 
     /** Writes the tile to the picture; if it is to be resolved, also a clear that nothing has drawn over yet. */
     public void close(boolean resolve) {
-        int pending = tile * Target.PLANES + Target.COLOUR;
+        int pending = run.tile * Target.PLANES + Target.COLOUR;
         if (coloursLoaded) {
             transfer(true);
-            target.changed[tile] = true;
+            target.changed[run.tile] = true;
         } else if (resolve && target.pendingClears[pending] != Target.NOT_PENDING) {
-            for (int row = firstRow; row < Block.TILE_SIDE; row++) {
-                int start = target.rowStart(bottom + row) + left;
-                Arrays.fill(target.pixels, start, start + width, (int) target.pendingClears[pending]);
+            for (int row = run.tileFirstRow; row < Block.TILE_SIDE; row++) {
+                int start = target.rowStart(run.tileY + row) + run.tileX;
+                Arrays.fill(target.pixels, start, start + run.tileWidth, (int) target.pendingClears[pending]);
             }
             target.pendingClears[pending] = Target.NOT_PENDING;
-            target.changed[tile] = true;
+            target.changed[run.tile] = true;
         }
     }
 
     private boolean fillIfPending(int plane, int[] buffer, int offset) {
-        long pending = target.pendingClears[tile * Target.PLANES + plane];
+        long pending = target.pendingClears[run.tile * Target.PLANES + plane];
         if (pending == Target.NOT_PENDING) {
             return false;
         }
         Arrays.fill(buffer, offset, offset + Block.TILE_PIXELS, (int) pending);
-        target.pendingClears[tile * Target.PLANES + plane] = Target.NOT_PENDING;
+        target.pendingClears[run.tile * Target.PLANES + plane] = Target.NOT_PENDING;
         return true;
     }
 
     private void transfer(boolean toPicture) {
-        int blocks = width / Block.SIDE;
+        int blocks = run.tileWidth / Block.SIDE;
         int row = Block.TILE_SIDE - Block.SIDE;
-        for (; row >= firstRow; row -= Block.SIDE) {
-            int start = target.rowStart(bottom + row) + left;
+        for (; row >= run.tileFirstRow; row -= Block.SIDE) {
+            int start = target.rowStart(run.tileY + row) + run.tileX;
             if (toPicture) {
                 kernels.storeBlocks(
                         colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
@@ -119,13 +115,13 @@ public final class TileBuffer {
         }
         // What is left where the target's right or bottom edge cuts through blocks.
         transferPixels(toPicture, blocks * Block.SIDE, row + Block.SIDE, Block.TILE_SIDE);
-        transferPixels(toPicture, 0, firstRow, row + Block.SIDE);
+        transferPixels(toPicture, 0, run.tileFirstRow, row + Block.SIDE);
     }
 
     private void transferPixels(boolean toPicture, int fromX, int fromY, int toY) {
-        for (int y = fromY; y < toY && fromX < width; y++) {
-            int start = target.rowStart(bottom + y) + left;
-            for (int x = fromX; x < width; x++) {
+        for (int y = fromY; y < toY && fromX < run.tileWidth; y++) {
+            int start = target.rowStart(run.tileY + y) + run.tileX;
+            for (int x = fromX; x < run.tileWidth; x++) {
                 if (toPicture) {
                     target.pixels[start + x] = colours[Block.pixelOffset(x, y)];
                 } else {

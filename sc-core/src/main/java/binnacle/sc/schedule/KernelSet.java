@@ -1,7 +1,9 @@
 package binnacle.sc.schedule;
 
 import binnacle.sc.coverage.CoverageKernels;
+import binnacle.sc.coverage.SampleKernels;
 import binnacle.sc.coverage.ScalarCoverage;
+import binnacle.sc.coverage.ScalarSamples;
 import binnacle.sc.output.OutputKernels;
 import binnacle.sc.output.ScalarOutput;
 import binnacle.sc.shading.ScalarColouring;
@@ -14,9 +16,11 @@ import binnacle.sc.shading.ShadingKernels;
  *
  * @param vectorBits the width of their vectors, or 0 for the scalar ones
  */
-public record KernelSet(CoverageKernels coverage, ShadingKernels shading, OutputKernels output, int vectorBits) {
+public record KernelSet(
+        CoverageKernels coverage, SampleKernels samples, ShadingKernels shading, OutputKernels output, int vectorBits) {
     public static final KernelSet SCALAR = new KernelSet(
             new ScalarCoverage(),
+            new ScalarSamples(),
             new ShadingKernels(new ScalarInterpolation(), new ScalarTexturing(), new ScalarColouring()),
             new ScalarOutput(),
             0);

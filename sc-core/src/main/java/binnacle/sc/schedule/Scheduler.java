@@ -1,18 +1,30 @@
 package binnacle.sc.schedule;
 
+import binnacle.sc.GlConfig;
+import binnacle.sc.antialias.Ledger;
 import binnacle.sc.coverage.DepthBuffer;
+import binnacle.sc.data.HighWater;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Tally;
 import binnacle.sc.output.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the pipeline over two scenes. Workers draw the tiles of one while the caller fills the other; when that is full,
  * the caller turns to the later stage too. With no workers, the same steps run in order on the caller's thread.
+ *
+ * <p>Anti-aliasing needs all of a frame in one scene, so then only a full scene is handed on early, and those after it
+ * are drawn with one sample.
  */
 // [impl->req~threads-and-capacities~1]
 public final class Scheduler implements SceneQueue {
+    public final HighWater highWater = new HighWater();
+
+    private final Batch batch;
     private final TileQueue queue;
+    private final @Nullable Ledger ledger;
+    private final @Nullable Monitor monitor;
     private final TileRenderer[] renderers;
     private final Worker[] workers;
     private final boolean reusesTiles;
@@ -22,17 +34,31 @@ public final class Scheduler implements SceneQueue {
     private long sceneNumber;
     private long firstPendingScene;
     private boolean resolved = true;
+    private boolean unsettled;
+    private long mismatches;
 
-    public Scheduler(Target target, int[] textureMemory, int threads, int primitives, boolean reusesTiles) {
-        this.reusesTiles = reusesTiles;
-        filling = new Scene(target.grid, primitives);
-        other = threads > 1 || reusesTiles ? new Scene(target.grid, primitives) : filling;
-        queue = new TileQueue(filling);
+    /** Whether the picture may hold what faulty kernels drew, so that no tile can be reused. */
+    private boolean suspect;
+
+    public Scheduler(GlConfig config, Target target, int[] textureMemory) {
+        int threads = config.threads();
+        boolean retains = config.samples() > 1;
+        int primitives = retains ? config.retainedTriangles() : config.primitives();
+        reusesTiles = config.reuseTiles();
+        filling = new Scene(target.grid, primitives, retains);
+        other = (threads > 1 && !retains) || reusesTiles ? new Scene(target.grid, primitives, retains) : filling;
+        ledger = retains ? new Ledger(target, config.sampleBudget()) : null;
         DepthBuffer depth = new DepthBuffer(target.grid.count);
         renderers = new TileRenderer[threads];
         for (int thread = 0; thread < threads; thread++) {
-            renderers[thread] = new TileRenderer(target, depth, textureMemory, filling, new Tally());
+            renderers[thread] = new TileRenderer(config, target, depth, textureMemory, filling, ledger);
         }
+        monitor = config.monitor()
+                ? new Monitor(
+                        target, depth, new TileRenderer(config, target, depth, textureMemory, filling, ledger), filling)
+                : null;
+        batch = new Batch(filling);
+        queue = new TileQueue(batch, monitor);
         workers = new Worker[threads - 1];
         for (int worker = 0; worker < workers.length; worker++) {
             workers[worker] = new Worker(
@@ -48,9 +74,32 @@ public final class Scheduler implements SceneQueue {
         }
     }
 
-    /** The kernels for every scene from the next one submitted on. */
+    /** The kernels for every scene from the next one submitted on, unless the monitor has found a mismatch. */
     public void use(KernelSet next) {
-        kernels = next;
+        kernels = hasMismatched() ? KernelSet.SCALAR : next;
+    }
+
+    public boolean hasMismatched() {
+        return mismatches > 0;
+    }
+
+    /** Drains, and starts the next frame. */
+    public void finishFrame() {
+        drain();
+        tally().add(Tally.FRAMES, 1);
+        if (ledger != null) {
+            ledger.endFrame();
+        }
+        if (monitor != null) {
+            monitor.endFrame();
+            suspect |= total(Tally.MONITOR_MISMATCHES) > mismatches;
+            mismatches = total(Tally.MONITOR_MISMATCHES);
+        }
+    }
+
+    /** Whether anti-aliasing chose a pixel, in window coordinates, in the last frame. */
+    public boolean wasImportant(int x, int y) {
+        return ledger != null && ledger.wasChosen(x, y);
     }
 
     public KernelSet kernels() {
@@ -84,7 +133,7 @@ public final class Scheduler implements SceneQueue {
 
     @Override
     public boolean isAntiAliased() {
-        return false;
+        return ledger != null;
     }
 
     @Override
@@ -94,9 +143,9 @@ public final class Scheduler implements SceneQueue {
 
     @Override
     public void submit() {
-        resolved = false;
         publish(false);
-        if (workers.length == 0) {
+        resolved = false;
+        if (workers.length == 0 || other == filling) {
             finishPublished();
         }
         swap();
@@ -104,7 +153,7 @@ public final class Scheduler implements SceneQueue {
 
     @Override
     public void flush() {
-        if (workers.length > 0 && filling.primitiveEnd > 0) {
+        if (workers.length > 0 && ledger == null && filling.primitiveEnd > 0) {
             submit();
         }
     }
@@ -143,10 +192,31 @@ public final class Scheduler implements SceneQueue {
 
     private void publish(boolean last) {
         finishPublished();
+        highWater.note(filling);
+        batch.scene = filling;
+        batch.kernels = kernels;
+        batch.resolves = last;
+        batch.antiAliased = ledger != null && resolved;
         // Only a drain leaves the other scene alone until this one is drawn, so only then can they be compared.
-        queue.publish(filling, last && reusesTiles ? other : null, kernels, last);
+        batch.previous = last && reusesTiles && !suspect ? other : null;
+        suspect = false;
+        if (ledger != null) {
+            prepareAntiAliasing(ledger);
+        }
+        queue.publish();
         for (Worker worker : workers) {
             worker.wake();
+        }
+    }
+
+    private void prepareAntiAliasing(Ledger accounts) {
+        if (batch.antiAliased) {
+            accounts.open();
+            unsettled = true;
+        } else {
+            batch.previous = null;
+            accounts.yieldTo(filling);
+            tally().add(Tally.TRIANGLES_NOT_RETAINED, filling.primitiveEnd / Scene.PRIMITIVE_WORDS);
         }
     }
 
@@ -154,6 +224,11 @@ public final class Scheduler implements SceneQueue {
         int outer = tally().enter(Tally.IDLE);
         queue.work(renderers[0]);
         queue.await();
+        if (unsettled && ledger != null) {
+            unsettled = false;
+            tally().enter(Tally.ANTI_ALIASING);
+            ledger.settle(tally());
+        }
         tally().enter(outer);
     }
 

@@ -1,13 +1,12 @@
 package binnacle.sc.schedule;
 
-import binnacle.sc.data.Scene;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The tiles of the one scene that is being drawn. Any thread takes the next; whoever takes a tile owns it, so drawing
- * needs no lock. The plain fields are written only while no tile is out, and published by {@link #unclaimed}.
+ * needs no lock. The batch is written only while no tile is out, and published by {@link #unclaimed}.
  */
 final class TileQueue {
     /** How long a thread with nothing to do looks for work before it sleeps: about what a wake-up costs. */
@@ -19,28 +18,23 @@ final class TileQueue {
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
     private final int[] tiles;
-    private Scene scene;
-    private @Nullable Scene previous;
-    private KernelSet kernels = KernelSet.SCALAR;
-    private boolean resolves;
+    private final Batch batch;
+    private final @Nullable Monitor monitor;
     private volatile @Nullable Thread waiter;
     private volatile @Nullable Throwable failure;
 
-    TileQueue(Scene first) {
-        scene = first;
-        tiles = new int[first.binEnds.length];
+    TileQueue(Batch batch, @Nullable Monitor monitor) {
+        this.batch = batch;
+        this.monitor = monitor;
+        tiles = new int[batch.scene.binEnds.length];
         tileNanos = new long[tiles.length];
     }
 
-    /** Offers the tiles of a scene; those of the last one must all be finished. */
-    void publish(Scene next, @Nullable Scene reusable, KernelSet nextKernels, boolean resolve) {
-        scene = next;
-        previous = reusable;
-        kernels = nextKernels;
-        resolves = resolve;
+    /** Offers the batch's tiles, from the top right on; those of the last one must all be finished. */
+    void publish() {
         int count = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
-            if (resolve || !next.isBinEmpty(tile)) {
+            if (batch.resolves || !batch.scene.isBinEmpty(tile)) {
                 tiles[count++] = tile;
             }
         }
@@ -91,7 +85,11 @@ final class TileQueue {
         try {
             boolean timed = renderer.tally.isTiming();
             long start = timed ? System.nanoTime() : 0;
-            renderer.draw(tile, scene, previous, kernels, resolves);
+            if (monitor != null && monitor.watches(tile)) {
+                monitor.draw(renderer, batch);
+            } else {
+                renderer.draw(tile, batch);
+            }
             if (timed) {
                 tileNanos[tile] += System.nanoTime() - start;
             }

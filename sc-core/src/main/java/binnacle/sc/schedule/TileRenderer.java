@@ -1,149 +1,70 @@
 package binnacle.sc.schedule;
 
-import binnacle.sc.coverage.Coverage;
+import binnacle.sc.GlConfig;
+import binnacle.sc.antialias.AntiAliasing;
+import binnacle.sc.antialias.Ledger;
 import binnacle.sc.coverage.DepthBuffer;
-import binnacle.sc.coverage.DepthTests;
-import binnacle.sc.data.BlockList;
-import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
-import binnacle.sc.data.Shape;
 import binnacle.sc.data.Tally;
 import binnacle.sc.data.TileGrid;
 import binnacle.sc.output.Target;
-import binnacle.sc.output.TileBuffer;
-import binnacle.sc.shading.Shading;
+import binnacle.sc.tile.PlainPass;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's pipeline: takes a tile's bin through coverage, shading and output, a run at a time. */
-// [impl->req~fragment-operations~1]
+/** One thread's pipeline: opens a tile, reuses it or draws it with one sample or more, and writes it out. */
 final class TileRenderer {
-    final Tally tally;
-    private final Run run;
-    private final Coverage coverage;
-    private final Shading shading;
-    private final DepthTests tests;
-    private final TileBuffer buffer;
+    final Tally tally = new Tally();
     private final TileGrid grid;
-    private KernelSet kernels = KernelSet.SCALAR;
+    private final PlainPass plain;
+    private final @Nullable AntiAliasing antiAliasing;
 
-    TileRenderer(Target target, DepthBuffer depth, int[] textureMemory, Scene scene, Tally tally) {
-        this.tally = tally;
-        run = new Run(scene);
-        coverage = new Coverage(run, kernels.coverage());
-        tests = new DepthTests(run, depth, target.stencils);
+    TileRenderer(
+            GlConfig config,
+            Target target,
+            DepthBuffer depth,
+            int[] textureMemory,
+            Scene scene,
+            @Nullable Ledger ledger) {
         grid = target.grid;
-        shading = new Shading(run, textureMemory, tally, kernels.shading());
-        buffer = new TileBuffer(target, kernels.output());
+        plain = new PlainPass(target, depth, textureMemory, scene, tally, KernelSet.SCALAR.shading());
+        antiAliasing =
+                ledger == null ? null : new AntiAliasing(plain, ledger, tally, config.samples(), config.findEdges());
     }
 
-    /**
-     * @param previous the scene drawn before this one, if tiles may be reused
-     * @param resolve whether the picture must be complete afterwards
-     */
-    void draw(int tile, Scene scene, @Nullable Scene previous, KernelSet chosen, boolean resolve) {
-        kernels = chosen;
+    void draw(int tile, Batch batch) {
         int outer = tally.enter(Tally.COVERAGE);
-        coverage.use(kernels.coverage());
-        shading.use(kernels.shading());
-        buffer.use(kernels.output());
-        run.scene = scene;
+        KernelSet kernels = batch.kernels;
+        plain.use(kernels.coverage(), kernels.shading(), kernels.output());
+        Run run = plain.run;
+        run.scene = batch.scene;
         run.reset();
         run.setTile(grid, tile);
-        buffer.open(run);
-        if (!scene.isBinEmpty(tile)) {
-            if (previous != null && TileReuse.isUnchanged(run, previous)) {
-                tally.add(Tally.TILES_REUSED, 1);
-            } else {
-                tally.add(Tally.TILES_DRAWN, 1);
-                drawBin(scene, tile);
+        plain.buffer.open();
+        if (!batch.scene.isBinEmpty(tile)) {
+            if (batch.antiAliased && antiAliasing != null) {
+                antiAliasing.use(kernels.coverage(), kernels.samples());
+                drawAntiAliased(antiAliasing, batch.previous);
+            } else if (!reuses(batch.previous)) {
+                plain.draw();
             }
         }
         tally.enter(Tally.OUTPUT);
-        buffer.close(resolve);
+        plain.buffer.close(batch.resolves);
         tally.enter(outer);
     }
 
-    private void drawBin(Scene scene, int tile) {
-        int end = scene.binEnds[tile];
-        int state = -1;
-        int place = Scene.binStart(tile);
-        while (place != end) {
-            int source = scene.bins[place];
-            if (scene.primitives[source + Scene.STATE] != state) {
-                finishRun();
-                state = scene.primitives[source + Scene.STATE];
-                run.setState(scene.states[state]);
-            }
-            if (run.shape == Shape.TRIANGLE) {
-                place = coverage.takeTriangles(place, end);
-                while (coverage.listTriangles()) {
-                    drawBlocks();
-                }
-                run.reset();
-            } else {
-                add(source);
-                place = scene.nextInBin(place);
-            }
-        }
-        finishRun();
-    }
-
-    private void add(int source) {
-        if (run.shape == Shape.CLEAR) {
-            buffer.clear(run);
-            tests.clear(kernels.coverage());
-            return;
-        }
-        int part = 0;
-        do {
-            if (!run.hasRoom()) {
-                finishRun();
-            }
-            part = coverage.add(source, part);
-        } while (part != Coverage.DONE);
-    }
-
-    private void finishRun() {
-        drawBlocks();
-        run.reset();
-    }
-
-    private void drawBlocks() {
-        if (run.blocks.count > 0) {
-            coverage.clipMasks();
-            shading.editCoverage();
-            if (run.state.has(DrawState.STENCIL_FUNCTION)) {
-                buffer.prepareStencil();
-            }
-            if (run.testsLate()) {
-                shadeThenTest();
-            } else {
-                testThenShade();
-            }
-            tally.enter(Tally.COVERAGE);
+    private void drawAntiAliased(AntiAliasing pass, @Nullable Scene previous) {
+        if (reuses(pass.isWhole() ? previous : null)) {
+            pass.reuse();
+        } else {
+            pass.draw();
         }
     }
 
-    private void testThenShade() {
-        tests.apply(kernels.coverage(), run.blocks);
-        if (run.blocks.count > 0 && run.state.has(DrawState.COLOUR_MASK)) {
-            tally.enter(Tally.SHADING);
-            shading.draw(shading.select() ? buffer.coloursToReplace() : buffer.colours());
-        }
-    }
-
-    private void shadeThenTest() {
-        tally.enter(Tally.SHADING);
-        BlockList fragments = shading.shadeAll();
-        if (Shape.isSmooth(run.shape)) {
-            coverage.measureAreas(fragments, shading.areas());
-            shading.applyAreas(fragments);
-        }
-        if (run.state.has(DrawState.ALPHA_FUNCTION)) {
-            shading.testAlpha(fragments);
-        }
-        tests.apply(kernels.coverage(), fragments);
-        shading.merge(fragments, buffer.colours());
+    private boolean reuses(@Nullable Scene previous) {
+        boolean unchanged = previous != null && TileReuse.isUnchanged(plain.run, previous);
+        tally.add(unchanged ? Tally.TILES_REUSED : Tally.TILES_DRAWN, 1);
+        return unchanged;
     }
 }

@@ -1,6 +1,5 @@
 package binnacle.sc.schedule;
 
-import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Patch;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Decides whether a tile already holds what a scene would draw. It does if its commands equal, word for word, those
- * that were drawn there last, and they clear each plane before they read it: then the result depends on the commands
+ * that were drawn there last, and they clear each buffer before they read it: then the result depends on the commands
  * alone. Nothing is hashed, so there is no collision to fear.
  */
 // [impl->req~tile-reuse~1]
@@ -33,37 +32,18 @@ final class TileReuse {
                 state = scene.primitives[source + Scene.STATE];
                 oldState = previous.primitives[oldSource + Scene.STATE];
                 run.setState(scene.states[state]);
-                if (!run.state.sameAs(previous.states[oldState]) || (planesRead(run.state) & ~cleared) != 0) {
+                if (!run.state.sameAs(previous.states[oldState]) || (run.buffersRead() & ~cleared) != 0) {
                     return false;
                 }
             }
-            int shape = run.shape;
-            if (shape == Shape.CLEAR) {
-                cleared |= run.reachesAllPixels() ? planesCleared(run.state) : 0;
-            } else if (!isSamePrimitive(shape, scene, source, previous, oldSource)) {
+            cleared |= run.buffersCleared();
+            if (Shape.hasVertices(run.shape) && !isSamePrimitive(run.shape, scene, source, previous, oldSource)) {
                 return false;
             }
             place = scene.nextInBin(place);
             oldPlace = previous.nextInBin(oldPlace);
         }
         return place == scene.binEnds[tile] && oldPlace == previous.binEnds[tile];
-    }
-
-    private static int planesRead(DrawState state) {
-        return state.get(DrawState.SHAPE) == Shape.CLEAR
-                ? 0
-                : planes(true, state.has(DrawState.DEPTH_FUNCTION), state.has(DrawState.STENCIL_FUNCTION));
-    }
-
-    private static int planesCleared(DrawState state) {
-        return planes(
-                state.get(DrawState.COLOUR_MASK) == -1,
-                state.has(DrawState.DEPTH_WRITE),
-                state.get(DrawState.STENCIL_WRITE_MASK) == 0xFF);
-    }
-
-    private static int planes(boolean colour, boolean depth, boolean stencil) {
-        return (colour ? 1 : 0) | (depth ? 2 : 0) | (stencil ? 4 : 0);
     }
 
     private static boolean isSamePrimitive(int shape, Scene scene, int source, Scene previous, int oldSource) {

@@ -1,6 +1,7 @@
 package binnacle.sc.schedule;
 
 import binnacle.sc.coverage.VectorCoverage;
+import binnacle.sc.coverage.VectorSamples;
 import binnacle.sc.data.Species;
 import binnacle.sc.output.VectorOutput;
 import binnacle.sc.shading.ShadingKernels;
@@ -13,6 +14,7 @@ import binnacle.sc.shading.VectorTexturing;
 public final class VectorKernels {
     public static final KernelSet SET = new KernelSet(
             new VectorCoverage(),
+            new VectorSamples(),
             new ShadingKernels(new VectorInterpolation(), new VectorTexturing(), new VectorColouring()),
             new VectorOutput(),
             Species.LANES * Integer.SIZE);
