@@ -3,6 +3,8 @@ package binnacle.sc;
 import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import binnacle.sc.schedule.KernelSet;
+import binnacle.sc.schedule.VectorKernels;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -11,8 +13,8 @@ class KernelChoiceTest {
     // [utest->req~vector-twins~1]
     @Test
     void theVectorKernelsDrawEveryActOfTheRehearsalLikeTheirScalarTwins() {
-        try (Rehearsal scalar = new Rehearsal(Kernels.SCALAR);
-                Rehearsal vector = new Rehearsal(Kernels.VECTOR)) {
+        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR);
+                Rehearsal vector = new Rehearsal(VectorKernels.SET)) {
             for (int take = 0; take < 40; take++) {
                 for (int act = 0; act < Rehearsal.ACTS; act++) {
                     assertThat(vector.play(act, take).pixels())

@@ -83,7 +83,7 @@ class ArchitectureTest {
     @Test
     void noStageOfTheRendererImportsAnEarlierOne() {
         List<String> order =
-                List.of("state", "geometry", "binning", "schedule", "coverage", "shading", "output", "data", "stages");
+                List.of("state", "geometry", "binning", "schedule", "antialias", "tile", "coverage", "shading", "output", "data", "stages");
         for (int stage = 1; stage < order.size(); stage++) {
             String[] earlier = order.subList(0, stage).stream()
                     .map(name -> "binnacle.sc." + name)

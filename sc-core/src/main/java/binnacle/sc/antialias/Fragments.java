@@ -93,7 +93,7 @@ final class Fragments {
             int mask = masks[i] & ~hidden[pixel];
             masks[i] = mask;
             hidden[pixel] |= mask & hiding;
-            kinds[pixel] |= -Block.any(mask) & (Block.any(mask ^ allSamples) * MIXED | LAYERED & ~hiding);
+            kinds[pixel] |= -Block.any(mask) & (Block.any(mask ^ allSamples) * MIXED | (LAYERED & ~hiding));
         }
     }
 

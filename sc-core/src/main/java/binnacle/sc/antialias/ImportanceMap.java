@@ -1,6 +1,7 @@
 package binnacle.sc.antialias;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.SamplePattern;
 import binnacle.sc.data.Vertex;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 final class ImportanceMap {
     private static final int BAND_SHIFT = 3;
     private static final int LAST = Block.TILE_SIDE - 1;
+    private static final int SIDE = Block.TILE_SIDE * Vertex.SUBPIXELS;
 
     /** The fraction bits of an edge's slope; with them an x is off by less than 1/256 pixel. */
     private static final int SLOPE_BITS = 24;
@@ -29,7 +31,9 @@ final class ImportanceMap {
 
     /** The bits {@code from} to {@code to}, inclusive, as far as they lie in a word. */
     static long span(int from, int to) {
-        return from > Math.min(to, LAST) || to < 0 ? 0 : -1L << Math.max(from, 0) & -1L >>> (LAST - Math.min(to, LAST));
+        int first = Math.max(from, 0);
+        int last = Math.min(to, LAST);
+        return -1L << first & -1L >>> (LAST - last) & ~((last - first) >> 31);
     }
 
     void clear() {
@@ -113,13 +117,18 @@ final class ImportanceMap {
             return;
         }
         long slope = ((long) across << SLOPE_BITS) / Math.max(rise, 1);
+        int lowX = fromX + (int) ((Math.max(-Vertex.HALF_PIXEL - fromY, 0) * slope) >> SLOPE_BITS);
+        int highX = fromX + (int) ((Numbers.clamp(SIDE - fromY, 1, Math.max(rise, 1)) * slope) >> SLOPE_BITS);
+        if (!fills && (Math.max(lowX, highX) < -Vertex.SUBPIXELS || Math.min(lowX, highX) > SIDE)) {
+            return;
+        }
         long columns = span(run.clipLeft, run.clipRight - 1);
         for (int y = firstRow; y <= lastRow; y++) {
             int centre = (y << Vertex.SUBPIXEL_BITS) - fromY;
-            int enters = fromX + (int) (Math.max(centre - SamplePattern.REACH, 0) * slope >> SLOPE_BITS);
+            int enters = fromX + (int) ((Math.max(centre - SamplePattern.REACH, 0) * slope) >> SLOPE_BITS);
             // A level edge counts as rising by one step, in which it goes all the way across.
             int height = Math.max(Math.min(centre + SamplePattern.REACH, rise), 1);
-            int leaves = fromX + (int) (height * slope >> SLOPE_BITS);
+            int leaves = fromX + (int) ((height * slope) >> SLOPE_BITS);
             int left = firstReaching(Math.min(enters, leaves) - 1);
             int right = lastReaching(Math.max(enters, leaves) + 2);
             if (fills) {

@@ -80,7 +80,7 @@ final class Silhouettes {
 
     private void walk(int from, int to, long ofFrom, long ofTo) {
         long hash = ofFrom + ofTo;
-        int tag = (int) (hash >>> 16) & TAG | Integer.MIN_VALUE;
+        int tag = ((int) (hash >>> 16) & TAG) | Integer.MIN_VALUE;
         int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
         int held = table[slot];
         // One branch, seldom taken, for "neither empty nor this edge".
@@ -90,7 +90,7 @@ final class Silhouettes {
         }
         int isNew = ~held >>> 31;
         int way = (int) (((ofFrom >>> 1) - (ofTo >>> 1)) >> 63) | 1;
-        table[slot] = tag | (held + way + isNew * BALANCED) & ~TAG;
+        table[slot] = tag | ((held + way + isNew * BALANCED) & ~TAG);
         slots[count] = slot;
         ends[count] = (long) from << 32 | to;
         count += isNew;

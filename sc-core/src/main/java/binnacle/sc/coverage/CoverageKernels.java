@@ -32,6 +32,9 @@ public interface CoverageKernels {
     /** Clears from the masks what fails the depth test, and writes the depth of the rest if the test says so. */
     void testDepth(BlockList blocks, float[] planes, DepthStencil test);
 
+    /** As {@link #testDepth}, noting where surfaces cut each other; see {@link DepthStencil#noteCut}. */
+    void testDepthFindingCuts(BlockList blocks, float[] planes, DepthStencil test);
+
     /** As {@link #testDepth}, with the stencil test before it and the stencil's update after. */
     void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test);
 

@@ -41,9 +41,6 @@ public final class DepthStencil {
     int onDepthFail;
     int onPass;
 
-    /** Whether to note the pixels in which a primitive's depth crosses the stored one: there surfaces cut each other. */
-    boolean findsCuts;
-
     boolean foundCuts;
 
     /** How far from the centre a crossing counts, in pixels. */
@@ -89,7 +86,7 @@ public final class DepthStencil {
         tileOffset = offset;
         depthShift = Comparison.shift(GL_ALWAYS);
         depthLimit = Comparison.limit(GL_ALWAYS);
-        findsCuts = false;
+
         writesDepth = true;
     }
 
@@ -108,19 +105,15 @@ public final class DepthStencil {
         return passes;
     }
 
-    /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre. */
+    /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre: a cut. */
     void noteCut(int at, int depth, int slope) {
         int pixel = at - tileOffset;
         float closing = Math.abs(Numbers.real(slope & SLOPE_X) - Numbers.real(storedSlopes[pixel] & SLOPE_X))
                 + Math.abs(Numbers.real(slope << 16) - Numbers.real(storedSlopes[pixel] << 16));
         if (Math.abs(Numbers.real(depth) - Numbers.real(depths[at])) < closing * cutReach) {
-            addCuts(pixel / Block.PIXELS, 1 << (pixel % Block.PIXELS));
+            cuts[pixel / Block.PIXELS] |= 1 << (pixel % Block.PIXELS);
+            foundCuts = true;
         }
-    }
-
-    void addCuts(int block, int mask) {
-        cuts[block] |= mask;
-        foundCuts = true;
     }
 
     private static int operation(int name, int reference) {

@@ -68,11 +68,9 @@ public final class DepthTests {
         }
         run.fillsTile = false;
         test.load(run.state, run.tile * Block.TILE_PIXELS);
-        test.findsCuts = findsCuts && run.state.has(DrawState.DEPTH_FUNCTION);
-        for (int i = run.first; test.findsCuts && i < run.end; i++) {
-            test.slopes[i] = DepthStencil.packSlopes(run.planes[Planes.Z_DX + i], run.planes[Planes.Z_DY + i]);
-        }
-        if (stencils) {
+        if (findsCuts && run.state.has(DrawState.DEPTH_FUNCTION)) {
+            testFindingCuts(blocks, stencils);
+        } else if (stencils) {
             kernels.testStencilAndDepth(blocks, run.planes, test);
         } else {
             kernels.testDepth(blocks, run.planes, test);
@@ -92,6 +90,17 @@ public final class DepthTests {
             if (findsCuts) {
                 run.fillClipped(test.storedSlopes, 0, 0, -1);
             }
+        }
+    }
+
+    private void testFindingCuts(BlockList blocks, boolean stencils) {
+        for (int i = run.first; i < run.end; i++) {
+            test.slopes[i] = DepthStencil.packSlopes(run.planes[Planes.Z_DX + i], run.planes[Planes.Z_DY + i]);
+        }
+        if (stencils) {
+            ScalarCoverage.testEachPixel(blocks, run.planes, test, true);
+        } else {
+            kernels.testDepthFindingCuts(blocks, run.planes, test);
         }
     }
 

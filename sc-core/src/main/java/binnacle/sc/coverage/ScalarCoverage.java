@@ -111,10 +111,7 @@ public final class ScalarCoverage implements CoverageKernels {
 
     @Override
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
-        if (test.findsCuts) {
-            testStencilAndDepth(blocks, planes, test);
-            return;
-        }
+
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
@@ -154,7 +151,17 @@ public final class ScalarCoverage implements CoverageKernels {
     }
 
     @Override
+    public void testDepthFindingCuts(BlockList blocks, float[] planes, DepthStencil test) {
+        testEachPixel(blocks, planes, test, true);
+    }
+
+    @Override
     public void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test) {
+        testEachPixel(blocks, planes, test, false);
+    }
+
+    /** Both tests, with or without cuts. It has no vector twin for all three at once, as the JIT could not hold one. */
+    static void testEachPixel(BlockList blocks, float[] planes, DepthStencil test, boolean findsCuts) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
@@ -167,12 +174,12 @@ public final class ScalarCoverage implements CoverageKernels {
                 int depth = unitBits(planes[primitive + Planes.Z]
                         + planes[primitive + Planes.Z_DX] * (x + Lanes.X[Lanes.xOf(owner) + pixel])
                         + planes[primitive + Planes.Z_DY] * (y + Lanes.Y[Lanes.yOf(owner) + pixel]));
-                if (test.findsCuts) {
+                if (findsCuts) {
                     test.noteCut(at, depth, test.slopes[primitive]);
                 }
                 if (test.apply(at, depth)) {
                     passed |= rest & -rest;
-                    if (test.findsCuts && test.writesDepth) {
+                    if (findsCuts && test.writesDepth) {
                         test.storedSlopes[at - test.tileOffset] = test.slopes[primitive];
                     }
                 }

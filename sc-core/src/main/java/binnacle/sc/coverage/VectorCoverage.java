@@ -191,8 +191,6 @@ public final class VectorCoverage implements CoverageKernels {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] depths = test.depths;
-        int[] storedSlopes = test.storedSlopes;
-        boolean findsCuts = test.findsCuts;
         int tileOffset = test.tileOffset;
         boolean writes = test.writesDepth;
         IntVector shift = IntVector.broadcast(INTS, test.depthShift);
@@ -210,7 +208,6 @@ public final class VectorCoverage implements CoverageKernels {
             int base = tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
-            int cut = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
@@ -224,36 +221,81 @@ public final class VectorCoverage implements CoverageKernels {
                         .and(mask)
                         .compare(GT, 0)
                         .and(depth.sub(stored).add(shift).compare(LT, limit));
-                if (findsCuts) {
-                    IntVector storedSlope = IntVector.fromArray(INTS, storedSlopes, Block.offset(owner) + lane);
-                    IntVector slope = IntVector.broadcast(INTS, test.slopes[primitive]);
-                    IntVector closing = slope.and(SLOPE_X)
-                            .reinterpretAsFloats()
-                            .sub(storedSlope.and(SLOPE_X).reinterpretAsFloats())
-                            .abs()
-                            .add(slope.lanewise(LSHL, 16)
-                                    .reinterpretAsFloats()
-                                    .sub(storedSlope.lanewise(LSHL, 16).reinterpretAsFloats())
-                                    .abs())
-                            .mul(test.cutReach)
-                            .reinterpretAsInts();
-                    IntVector gap = depth.reinterpretAsFloats()
-                            .sub(stored.reinterpretAsFloats())
-                            .abs()
-                            .reinterpretAsInts();
-                    cut |= (int) gap.compare(LT, closing).toLong() << lane;
-                    if (writes) {
-                        storedSlope.blend(slope, passes).intoArray(storedSlopes, Block.offset(owner) + lane);
-                    }
-                }
                 if (writes) {
                     stored.blend(depth, passes).intoArray(depths, base + lane);
                 }
                 passed |= (int) passes.toLong() << lane;
             }
             masks[entry] = passed;
+        }
+    }
+
+    @Override
+    public void testDepthFindingCuts(BlockList blocks, float[] planes, DepthStencil test) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] depths = test.depths;
+        int[] slopes = test.slopes;
+        int[] storedSlopes = test.storedSlopes;
+        int tileOffset = test.tileOffset;
+        int written = test.writesDepth ? -1 : 0;
+        FloatVector reach = FloatVector.broadcast(FLOATS, test.cutReach);
+        IntVector shift = IntVector.broadcast(INTS, test.depthShift);
+        IntVector limit = IntVector.broadcast(INTS, test.depthLimit);
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
+            int primitive = BlockList.primitive(owner);
+            int block = BlockList.block(owner);
+            int offset = Block.offset(owner);
+            int row = Lanes.yOf(owner);
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
+                    .add(planes[primitive + Planes.OFFSET_X])
+                    .mul(planes[primitive + Planes.Z_DX])
+                    .add(planes[primitive + Planes.Z]);
+            float y = planes[primitive + Planes.OFFSET_Y];
+            float perY = planes[primitive + Planes.Z_DY];
+            IntVector slope = IntVector.broadcast(INTS, slopes[primitive]);
+            int mask = masks[entry];
+            int passed = 0;
+            int cut = 0;
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, row + lane)
+                        .add(y)
+                        .mul(perY)
+                        .add(alongX)
+                        .reinterpretAsInts()
+                        .max(0)
+                        .min(ONE_BITS);
+                IntVector stored = IntVector.fromArray(INTS, depths, tileOffset + offset + lane);
+                IntVector storedSlope = IntVector.fromArray(INTS, storedSlopes, offset + lane);
+                FloatVector closing = slope.and(SLOPE_X)
+                        .reinterpretAsFloats()
+                        .sub(storedSlope.and(SLOPE_X).reinterpretAsFloats())
+                        .abs()
+                        .add(slope.lanewise(LSHL, 16)
+                                .reinterpretAsFloats()
+                                .sub(storedSlope.lanewise(LSHL, 16).reinterpretAsFloats())
+                                .abs());
+                cut |= (int) depth.reinterpretAsFloats()
+                                .sub(stored.reinterpretAsFloats())
+                                .abs()
+                                .reinterpretAsInts()
+                                .compare(LT, closing.mul(reach).reinterpretAsInts())
+                                .toLong()
+                        << lane;
+                VectorMask<Integer> passes = depth.sub(stored).add(shift).compare(LT, limit);
+                passed |= (int) passes.toLong() << lane;
+                VectorMask<Integer> writes = IntVector.fromArray(INTS, Lanes.BIT, lane)
+                        .and(mask & written)
+                        .compare(GT, 0)
+                        .and(passes);
+                stored.blend(depth, writes).intoArray(depths, tileOffset + offset + lane);
+                storedSlope.blend(slope, writes).intoArray(storedSlopes, offset + lane);
+            }
+            masks[entry] = passed & mask;
             if ((cut & mask) != 0) {
-                test.addCuts(BlockList.block(owner), cut & mask);
+                test.cuts[block] |= cut & mask;
+                test.foundCuts = true;
             }
         }
     }
@@ -261,8 +303,6 @@ public final class VectorCoverage implements CoverageKernels {
     @Override
     public void testStencilAndDepth(BlockList blocks, float[] planes, DepthStencil test) {
         int[] depths = test.depths;
-        int[] storedSlopes = test.storedSlopes;
-        boolean findsCuts = test.findsCuts;
         int[] stencils = test.stencils;
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -277,7 +317,6 @@ public final class VectorCoverage implements CoverageKernels {
             int base = test.tileOffset + Block.offset(owner);
             int mask = masks[entry];
             int passed = 0;
-            int cut = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(y)
@@ -307,37 +346,12 @@ public final class VectorCoverage implements CoverageKernels {
                 stencil.blend(stencil.lanewise(XOR, updated).and(test.writeMask).lanewise(XOR, stencil), covered)
                         .intoArray(stencils, base + lane);
                 VectorMask<Integer> passes = covered.and(allowed).and(nearer);
-                if (findsCuts) {
-                    IntVector storedSlope = IntVector.fromArray(INTS, storedSlopes, Block.offset(owner) + lane);
-                    IntVector slope = IntVector.broadcast(INTS, test.slopes[primitive]);
-                    IntVector closing = slope.and(SLOPE_X)
-                            .reinterpretAsFloats()
-                            .sub(storedSlope.and(SLOPE_X).reinterpretAsFloats())
-                            .abs()
-                            .add(slope.lanewise(LSHL, 16)
-                                    .reinterpretAsFloats()
-                                    .sub(storedSlope.lanewise(LSHL, 16).reinterpretAsFloats())
-                                    .abs())
-                            .mul(test.cutReach)
-                            .reinterpretAsInts();
-                    IntVector gap = depth.reinterpretAsFloats()
-                            .sub(stored.reinterpretAsFloats())
-                            .abs()
-                            .reinterpretAsInts();
-                    cut |= (int) gap.compare(LT, closing).toLong() << lane;
-                    if (test.writesDepth) {
-                        storedSlope.blend(slope, passes).intoArray(storedSlopes, Block.offset(owner) + lane);
-                    }
-                }
                 if (test.writesDepth) {
                     stored.blend(depth, passes).intoArray(depths, base + lane);
                 }
                 passed |= (int) passes.toLong() << lane;
             }
             masks[entry] = passed;
-            if ((cut & mask) != 0) {
-                test.addCuts(BlockList.block(owner), cut & mask);
-            }
         }
     }
 

@@ -106,6 +106,7 @@ public final class PlainPass {
     private void drawBlocks() {
         if (run.blocks.count > 0) {
             coverage.clipMasks();
+            shading.editCoverage();
             if (run.state.has(DrawState.STENCIL_FUNCTION)) {
                 buffer.prepareStencil();
             }
