@@ -10,11 +10,12 @@ import java.util.List;
  *
  * @param checks what was checked, in order
  */
+// [impl->req~known-bits~1]
 public record SelfCheck(List<Check> checks) {
     /** The frames of each kind in the short and in the full form. */
-    private static final int FEW_TAKES = 4;
+    static final int FEW_TAKES = 4;
 
-    private static final int MANY_TAKES = 400;
+    static final int MANY_TAKES = 400;
 
     private static final long[] AFTER_FEW = {
         0x05387ADF20634466L,

@@ -13,6 +13,7 @@ import binnacle.sc.data.Tally;
 import binnacle.sc.tile.PlainPass;
 
 /** One thread's anti-aliasing. It draws a tile plainly, and then its important pixels again while all is in the cache. */
+// [impl->req~important-pixels~1]
 public final class AntiAliasing {
     private final PlainPass plain;
     private final Run run;

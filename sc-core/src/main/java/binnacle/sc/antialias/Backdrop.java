@@ -5,6 +5,7 @@ import binnacle.sc.data.Run;
 import binnacle.sc.tile.PlainPass;
 
 /** What a tile held before the plain pass, as far as its commands read it. All samples of a pixel start from it. */
+// [impl->req~resolve-on-read~1]
 final class Backdrop {
     final int[] colours = new int[Block.TILE_PIXELS];
     final int[] depths = new int[Block.TILE_PIXELS];

@@ -8,6 +8,7 @@ import binnacle.sc.data.Vertex;
 import java.util.Arrays;
 
 /** A tile's important pixels, a bit each, under two coarser levels: bands of eight rows, and the whole tile. */
+// [impl->req~manual-importance~1]
 final class ImportanceMap {
     private static final int BAND_SHIFT = 3;
     private static final int LAST = Block.TILE_SIDE - 1;

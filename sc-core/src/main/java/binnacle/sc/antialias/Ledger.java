@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * tile by rows from the top. No thread waits to learn what the tiles before its own will ask for: it counts those that
  * have asked so far, and {@link #settle} takes back what that granted too much. The picture is that of one thread.
  */
+// [impl->req~sample-budget~1]
+// [impl->req~retained-triangles~1]
 public final class Ledger {
     private final Target target;
     private final TileAccount[] accounts;

@@ -10,6 +10,7 @@ import binnacle.sc.data.Vertex;
  * inside a mesh is walked once each way, and one at a border or a fold is not. Vertices are known by what they hold, not
  * by an index: a mesh needs none, and an edge where colour or texture jumps is found too.
  */
+// [impl->req~no-seams~1]
 final class Silhouettes {
     private static final int SLOT_BITS = 14;
     private static final int SLOTS = 1 << SLOT_BITS;

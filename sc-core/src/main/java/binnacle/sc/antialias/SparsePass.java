@@ -14,6 +14,7 @@ import binnacle.sc.tile.PlainPass;
 import java.util.Arrays;
 
 /** Draws a tile's candidates again, in order, at the samples of one group of its important pixels. */
+// [impl->req~samples-in-every-state~1]
 final class SparsePass {
     final SparsePixels pixels = new SparsePixels();
     final SparseCoverage coverage;

@@ -4,6 +4,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.output.Target;
 
 /** What anti-aliasing last did in one tile, and what it needs to take that back. Masks have a bit for each row. */
+// [impl->req~same-samples~1]
 final class TileAccount {
     /** The important pixels, and each row's work. */
     final long[] rows = new long[Block.TILE_SIDE];

@@ -5,6 +5,7 @@ package binnacle.sc.data;
  * binary rectangles as there are samples, each holds one. Of those nets, a search chose these for the least error in
  * the areas of random edges, slivers and specks.
  */
+// [impl->req~sample-pattern~1]
 public final class SamplePattern {
     /** Positions are in steps of 1/128 pixel. */
     public static final int STEP_BITS = 7;

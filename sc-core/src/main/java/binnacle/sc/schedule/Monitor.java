@@ -10,6 +10,7 @@ import java.util.Arrays;
  * Draws one tile of each frame a second time, from the same start, with the scalar kernels, buffers of its own and no
  * reuse. Colour, depth and stencil must come out the same; the second drawing is the one that stays.
  */
+// [impl->req~tile-monitor~1]
 final class Monitor {
     private static final int WORDS = Target.SAVED_WORDS + DepthBuffer.SAVED_WORDS;
 
