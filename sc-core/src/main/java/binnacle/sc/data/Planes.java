@@ -8,6 +8,7 @@ package binnacle.sc.data;
  * depth = (Z + Z_DX * x) + Z_DY * y
  * w     = 1 / max((1 + Q_DX * x) + Q_DY * y, LEAST_Q)
  * value = (DX * x + DY * y) * w + FIRST
+ * red   = (DX * x + (DY * y + RED_REMAINDER)) * w + FIRST, and so for green and blue
  * </pre>
  *
  * A value is thus perspective-correct, and exact if it is the same at every vertex.
@@ -50,6 +51,11 @@ public final class Planes {
     public static final int GREEN = 19 * ROW;
     public static final int BLUE = 22 * ROW;
     public static final int ALPHA = 25 * ROW;
+    /** What a channel's first value lacks, being a whole number. It is zero unless the scene has fine colours. */
+    public static final int RED_REMAINDER = 28 * ROW;
+
+    public static final int GREEN_REMAINDER = 29 * ROW;
+    public static final int BLUE_REMAINDER = 30 * ROW;
     public static final int S = RED;
     public static final int T = GREEN;
     public static final int DX = ROW;
@@ -58,7 +64,7 @@ public final class Planes {
     /** Rounding can take 1/w to zero at the far tip of a sliver. With this floor, 2^-24, no value overflows. */
     public static final int LEAST_Q_BITS = 0x33800000;
 
-    static final int FLOATS = 28 * ROW;
+    static final int FLOATS = 31 * ROW;
 
     private Planes() {}
 }

@@ -35,6 +35,12 @@ public final class Scene {
     /** For each tile, where its next primitive goes in {@link #bins}. */
     public final int[] binEnds;
 
+    /**
+     * Whether clipped primitives are shaded from unrounded colours. Else theirs are rounded before clipping and after,
+     * which between smooth edges would be the picture's largest error.
+     */
+    public final boolean hasFineColours;
+
     public int vertexEnd;
     public int primitiveEnd;
     public int stateCount;
@@ -43,6 +49,7 @@ public final class Scene {
 
     /** @param retains whether it is to hold whole frames, and so must not fill up long before its primitives do */
     public Scene(TileGrid grid, int primitiveCapacity, boolean retains) {
+        hasFineColours = retains;
         vertices = new int[((retains ? 3 : 2) * primitiveCapacity + VERTEX_BATCH + CLIP_GROWTH) * Vertex.WORDS];
         states = new DrawState[Math.max(STATES, retains ? primitiveCapacity / 32 : 0)];
         patches = new int[Math.max(PATCH_WORDS, retains ? 4 * primitiveCapacity : 0)];

@@ -14,8 +14,13 @@ public final class Vertex {
 
     public static final int Y = 1;
 
-    /** The clip planes that the vertex lies beyond. */
+    /** In the low byte, the clip planes that the vertex lies beyond. Above it, in a scene of fine colours, see {@link #remainders}. */
     public static final int OUTCODE = 2;
+
+    public static final int OUTCODE_BITS = 0xFF;
+
+    /** The outcode of a vertex that clipping made in such a scene. No other vertex that is drawn has this bit. */
+    public static final int CLIPPED = 0x80;
 
     /** {@code 0xAARRGGBB}: as OpenGL has it, a colour is rounded before it is interpolated. */
     public static final int COLOUR = 3;
@@ -49,6 +54,20 @@ public final class Vertex {
     /** Where a vertex's four clip coordinates lie in the array that geometry keeps beside a scene. */
     public static int clipOffset(int vertex) {
         return vertex / (WORDS / 4);
+    }
+
+    /** What rounding takes from red, green and blue in [0, 255]: a signed byte of 1/256 each, for {@link #OUTCODE}. */
+    public static int remainders(float red, float green, float blue) {
+        return remainder(red) << 24 | remainder(green) << 16 | remainder(blue) << 8;
+    }
+
+    /** The remainder of the channel that lies this far up in a colour, from a vertex's {@link #OUTCODE}. */
+    public static float remainderAt(int shift, int word) {
+        return (byte) (word >> (shift + 8)) / 256f;
+    }
+
+    private static int remainder(float channel) {
+        return Numbers.clamp(Numbers.round((channel - Numbers.round(channel)) * 256), -127, 127) & 0xFF;
     }
 
     /** The first pixel whose centre is at or after a position. */

@@ -38,6 +38,7 @@ public final class Assembler {
         this.tally = tally;
         clip = new float[Vertex.clipOffset(queue.current().vertices.length)];
         clipper = new Clipper(view, clip);
+        stage.keepsRemainders = queue.current().hasFineColours;
     }
 
     /** Starts the line stipple afresh, as glBegin does. */
@@ -87,7 +88,7 @@ public final class Assembler {
             int outA = vertices[a + Vertex.OUTCODE];
             int outB = vertices[b + Vertex.OUTCODE];
             int outC = vertices[c + Vertex.OUTCODE];
-            int any = outA | outB | outC;
+            int any = (outA | outB | outC) & Vertex.OUTCODE_BITS;
             if ((outA & outB & outC & View.VOLUME) != 0) {
                 culled++;
             } else if ((any & ~View.SIDES) == 0) {
@@ -145,7 +146,7 @@ public final class Assembler {
         int outcodes = vertices[start + Vertex.OUTCODE] | vertices[end + Vertex.OUTCODE];
         int a = start;
         int b = end;
-        if (outcodes != 0) {
+        if ((outcodes & Vertex.OUTCODE_BITS) != 0) {
             if ((outcodes & View.UNUSABLE) != 0 || !clipper.cutLine(scene, a, b, state)) {
                 return;
             }

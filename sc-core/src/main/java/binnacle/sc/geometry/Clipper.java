@@ -128,7 +128,8 @@ final class Clipper {
             corners[at++] = clip[Vertex.clipOffset(vertex) + axis];
         }
         for (int shift = 0; shift < 32; shift += 8) {
-            corners[at++] = (scene.vertices[colourVertex + Vertex.COLOUR] >> shift) & 0xFF;
+            float remainder = shift < 24 ? Vertex.remainderAt(shift, scene.vertices[colourVertex + Vertex.OUTCODE]) : 0;
+            corners[at++] = ((scene.vertices[colourVertex + Vertex.COLOUR] >> shift) & 0xFF) + remainder;
         }
         for (int word = Vertex.TEXTURE; word < words; word++) {
             corners[at++] = Numbers.real(scene.vertices[vertex + word]);
@@ -153,6 +154,10 @@ final class Clipper {
             }
             vertices[vertex + Vertex.COLOUR] = Numbers.argb(
                     (float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4], (float) corners[at + 7]);
+            if (scene.hasFineColours) {
+                vertices[vertex + Vertex.OUTCODE] = Vertex.CLIPPED |
+                        Vertex.remainders((float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4]);
+            }
             result[corner] = vertex;
         }
         scene.vertexEnd += count * words;

@@ -20,6 +20,8 @@ public final class VertexStage {
     /** The vertices to fetch; the caller lists them here. */
     public final int[] wanted = new int[BATCH];
 
+    boolean keepsRemainders;
+
     public VertexStage(View view, Lighting lighting) {
         this.view = view;
         this.lighting = lighting;
@@ -105,6 +107,10 @@ public final class VertexStage {
         float[] alphas = values[3];
         for (int i = 0; i < count; i++) {
             vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = argb(reds[i], greens[i], blues[i], alphas[i]);
+        }
+        for (int i = 0; keepsRemainders && i < count; i++) {
+            vertices[first + i * Vertex.WORDS + Vertex.OUTCODE] |=
+                    Vertex.remainders(channel(reds[i]), channel(greens[i]), channel(blues[i]));
         }
     }
 

@@ -92,6 +92,6 @@ public final class View {
 
     /** Whether a point is drawn: it lies in the view volume, and within reach of the window. */
     public static boolean isVisible(int[] vertices, int vertex) {
-        return vertices[vertex + Vertex.OUTCODE] == 0;
+        return (vertices[vertex + Vertex.OUTCODE] & Vertex.OUTCODE_BITS) == 0;
     }
 }

@@ -80,6 +80,9 @@ final class Gradients {
         setUpChannel(16, Planes.RED);
         setUpChannel(8, Planes.GREEN);
         setUpChannel(0, Planes.BLUE);
+        if (run.scene.hasFineColours) {
+            addRemainders();
+        }
         if (alphaVaries) {
             setUpChannel(24, Planes.ALPHA);
         }
@@ -100,6 +103,36 @@ final class Gradients {
             planes[AT_C + i] = ((colours[i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
         }
         setUpGathered(value);
+    }
+
+    private void addRemainders() {
+        int[] vertices = run.scene.vertices;
+        for (int i = run.first; i < run.end; i++) {
+            int a = vertices[run.corners[i] + Vertex.OUTCODE];
+            int differences = (colours[i] ^ colours[ROW + i]) | (colours[i] ^ colours[2 * ROW + i]);
+            // A primitive of one colour must come out the same here as from the kernel for flat ones.
+            if ((a & Vertex.CLIPPED) == 0 || (differences & Factor.RGB) == 0) {
+                planes[Planes.RED_REMAINDER + i] = 0;
+                planes[Planes.GREEN_REMAINDER + i] = 0;
+                planes[Planes.BLUE_REMAINDER + i] = 0;
+            } else {
+                int b = vertices[run.corners[ROW + i] + Vertex.OUTCODE];
+                int c = vertices[run.corners[2 * ROW + i] + Vertex.OUTCODE];
+                addRemainder(i, 16, a, b, c, Planes.RED, Planes.RED_REMAINDER);
+                addRemainder(i, 8, a, b, c, Planes.GREEN, Planes.GREEN_REMAINDER);
+                addRemainder(i, 0, a, b, c, Planes.BLUE, Planes.BLUE_REMAINDER);
+            }
+        }
+    }
+
+    /** The kernels multiply by w, so A's own remainder goes in over w. */
+    private void addRemainder(int i, int shift, int a, int b, int c, int value, int remainder) {
+        float atA = Vertex.remainderAt(shift, a);
+        float toB = Vertex.remainderAt(shift, b) * planes[B_RATIO + i] - atA;
+        float toC = Vertex.remainderAt(shift, c) * planes[C_RATIO + i] - atA;
+        planes[remainder + i] = atA;
+        planes[value + Planes.DX + i] += planes[B_DX + i] * toB + planes[C_DX + i] * toC;
+        planes[value + Planes.DY + i] += planes[B_DY + i] * toB + planes[C_DY + i] * toC;
     }
 
     /** Works in place and then copies, since the JIT vectorises only a loop whose rows are all constants. */

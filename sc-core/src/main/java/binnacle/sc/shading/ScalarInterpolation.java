@@ -1,5 +1,8 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Planes.BLUE_REMAINDER;
+import static binnacle.sc.data.Planes.GREEN_REMAINDER;
+import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.clamp;
 import static binnacle.sc.data.Numbers.real;
@@ -51,8 +54,8 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 int alpha = alphaVaries
                         ? bits(value(planes, at + ALPHA, x, y, w))
                         : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
-                int redBlue = heldPair(bits(value(planes, at + RED, x, y, w)), bits(value(planes, at + BLUE, x, y, w)));
-                colours[offset + pixel] = redBlue | heldPair(alpha, bits(value(planes, at + GREEN, x, y, w))) << 8;
+                int redBlue = heldPair(channel(planes, at + RED, at + RED_REMAINDER, x, y, w), channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
+                colours[offset + pixel] = redBlue | heldPair(alpha, channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w)) << 8;
             }
         }
     }
@@ -64,9 +67,9 @@ public final class ScalarInterpolation implements InterpolationKernels {
             float x = planes[OFFSET_X] + Lanes.X[Lanes.xOf(at >> 4) + pixel];
             float y = planes[OFFSET_Y] + Lanes.Y[Lanes.yOf(at >> 4) + pixel];
             float w = perspective(planes, 0, x, y);
-            int alphaGreen = heldPair(alpha + CHANNEL_BIAS_BITS, bits(value(planes, GREEN, x, y, w)));
+            int alphaGreen = heldPair(alpha + CHANNEL_BIAS_BITS, channel(planes, GREEN, GREEN_REMAINDER, x, y, w));
             colours[at] =
-                    alphaGreen << 8 | heldPair(bits(value(planes, RED, x, y, w)), bits(value(planes, BLUE, x, y, w)));
+                    alphaGreen << 8 | heldPair(channel(planes, RED, RED_REMAINDER, x, y, w), channel(planes, BLUE, BLUE_REMAINDER, x, y, w));
         }
     }
 
@@ -129,6 +132,10 @@ public final class ScalarInterpolation implements InterpolationKernels {
     private static float perspective(float[] planes, int at, float x, float y) {
         float q = 1 + planes[at + Q_DX] * x + planes[at + Q_DY] * y;
         return 1 / real(Math.max(bits(q), LEAST_Q_BITS));
+    }
+
+    private static int channel(float[] planes, int at, int remainder, float x, float y, float w) {
+        return bits((planes[at + DX] * x + (planes[at + DY] * y + planes[remainder])) * w + planes[at]);
     }
 
     private static float value(float[] planes, int at, float x, float y, float w) {

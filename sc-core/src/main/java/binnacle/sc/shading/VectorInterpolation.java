@@ -1,5 +1,8 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Planes.BLUE_REMAINDER;
+import static binnacle.sc.data.Planes.GREEN_REMAINDER;
+import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
 import static binnacle.sc.data.Planes.DX;
@@ -83,17 +86,17 @@ public final class VectorInterpolation implements InterpolationKernels {
                                 .reinterpretAsInts()
                                 .max(LEAST_Q_BITS)
                                 .reinterpretAsFloats());
-                IntVector red = y.mul(planes[at + RED + DY])
+                IntVector red = y.mul(planes[at + RED + DY]).add(planes[at + RED_REMAINDER])
                         .add(redAlongX)
                         .mul(w)
                         .add(planes[at + RED])
                         .reinterpretAsInts();
-                IntVector green = y.mul(planes[at + GREEN + DY])
+                IntVector green = y.mul(planes[at + GREEN + DY]).add(planes[at + GREEN_REMAINDER])
                         .add(greenAlongX)
                         .mul(w)
                         .add(planes[at + GREEN])
                         .reinterpretAsInts();
-                IntVector blue = y.mul(blueDy)
+                IntVector blue = y.mul(blueDy).add(planes[at + BLUE_REMAINDER])
                         .add(blueAlongX)
                         .mul(w)
                         .add(planes[at + BLUE])
@@ -137,9 +140,9 @@ public final class VectorInterpolation implements InterpolationKernels {
         for (int row = 0; row < Lanes.Y.length; row += LANES) {
             FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row).add(planes[OFFSET_Y]);
             FloatVector qAlongY = y.mul(planes[Q_DY]);
-            FloatVector redAlongY = y.mul(planes[RED + DY]);
-            FloatVector greenAlongY = y.mul(planes[GREEN + DY]);
-            FloatVector blueAlongY = y.mul(planes[BLUE + DY]);
+            FloatVector redAlongY = y.mul(planes[RED + DY]).add(planes[RED_REMAINDER]);
+            FloatVector greenAlongY = y.mul(planes[GREEN + DY]).add(planes[GREEN_REMAINDER]);
+            FloatVector blueAlongY = y.mul(planes[BLUE + DY]).add(planes[BLUE_REMAINDER]);
             int offset = Block.offset(Lanes.yOf(row)) + (row & (Block.PIXELS - 1));
             for (int column = 0; column < Lanes.X.length; column += Block.PIXELS) {
                 FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, column).add(planes[OFFSET_X]);
