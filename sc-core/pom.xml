@@ -24,6 +24,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.options} @{argLine}</argLine>
+          <systemPropertyVariables>
+            <!-- Under JaCoCo's probes the vector kernels never stop allocating. -->
+            <binnacle.warmUpSeconds>1</binnacle.warmUpSeconds>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

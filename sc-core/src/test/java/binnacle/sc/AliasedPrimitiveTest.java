@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -59,6 +60,7 @@ class AliasedPrimitiveTest {
     }
 
     @Test
+    @Tag("slow")
     void aStripThatKeepsItsDirectionHasOneFragmentInEveryColumn() {
         for (int round = 0; round < 100; round++) {
             float[] path = new float[16];
@@ -87,6 +89,7 @@ class AliasedPrimitiveTest {
 
     // [utest->req~shared-edge-drawn-once~1]
     @Test
+    @Tag("slow")
     void aFanAroundAnyPointCoversEachPixelOnceHoweverFarItReaches() {
         for (int round = 0; round < 200; round++) {
             float reach = (float) Math.pow(10, 2.2 + round % 5);
@@ -108,6 +111,7 @@ class AliasedPrimitiveTest {
 
     // [utest->req~invariance~1]
     @Test
+    @Tag("slow")
     void movingAPrimitiveByWholePixelsMovesItsFragments() {
         for (int round = 0; round < 150; round++) {
             int mode = new int[] {GL_POINTS, GL_LINE_LOOP, GL_TRIANGLES}[round % 3];

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -35,6 +36,7 @@ class ColourArithmeticTest {
 
     // [utest->req~interpolation~1]
     @Test
+    @Tag("slow")
     void everyByteColourComesThroughExactly() {
         for (int value = 0; value < 256; value++) {
             int colour = value * 0x0101_0101 ^ 0x00FF_0055;

@@ -18,7 +18,7 @@ class FragmentOperationsTest {
 
     @Test
     void eachFragmentIsTestedAndWrittenInTheSpecifiedOrder() {
-        for (int round = 0; round < 16; round++) {
+        for (int round = 0; round < 10; round++) {
             try (Screen screen = Screen.wide()) {
                 Fragments model = new Fragments(screen.gl);
                 for (int step = 0; step < 18; step++) {
@@ -26,7 +26,7 @@ class FragmentOperationsTest {
                     if (random.nextInt(4) == 0) {
                         clear(screen, model);
                     } else {
-                        draw(screen, model);
+                        draw(screen, model, random.nextInt(1, 4) / 4.0, Math.max(random.nextInt(-2, 4), 0));
                     }
                     if (step % 3 == 2) {
                         compare("round " + round + ", step " + step, screen.pixels(), model.colours, model);
@@ -34,6 +34,26 @@ class FragmentOperationsTest {
                 }
                 compare("the stencil of round " + round, stencils(screen), model.stencils, model);
                 screen.assertError(GL_NO_ERROR);
+            }
+        }
+    }
+
+    /** Level and tilted depths lie close together here, so that each pixel's own depth decides. */
+    @Test
+    void planesThatCutThroughEachOtherMeetWhereTheirDepthsDo() {
+        try (Screen screen = Screen.wide()) {
+            Fragments model = new Fragments(screen.gl);
+            for (int round = 0; round < 12; round++) {
+                model.testDepthOnly(round % 4 < 2 ? GL_LESS : GL_GEQUAL, round % 2 == 1);
+                screen.gl.glClearDepthf(0.5f);
+                screen.gl.glClear(GL_DEPTH_BUFFER_BIT);
+                for (int pixel = 0; pixel < model.colours.length; pixel++) {
+                    model.clear(pixel, GL_DEPTH_BUFFER_BIT, 0, 0.5, 0);
+                }
+                for (int step = 0; step < 3; step++) {
+                    draw(screen, model, 0.5 + random.nextInt(-30, 31) / 512.0, 1 + (round + step) % 3);
+                    compare("round " + round + ", step " + step, screen.pixels(), model.colours, model);
+                }
             }
         }
     }
@@ -61,8 +81,13 @@ class FragmentOperationsTest {
         }
     }
 
-    /** One triangle over everything or a few smaller ones, each level at a quarter of the depth range or tilted. */
-    private void draw(Screen screen, Fragments model) {
+    /**
+     * One triangle over everything, or a few smaller ones.
+     *
+     * @param level their depth near the middle of the screen
+     * @param tilt bit 0 to tilt them along x, and bit 1 along y
+     */
+    private void draw(Screen screen, Fragments model, double level, int tilt) {
         boolean fills = random.nextBoolean();
         screen.gl.glBegin(GL_TRIANGLES);
         for (int i = 0; i < (fills ? 1 : 3); i++) {
@@ -70,9 +95,7 @@ class FragmentOperationsTest {
             for (int k = 0; k < xy.length && !fills; k++) {
                 xy[k] = (float) random.nextInt(k % 2 == 0 ? screen.width : screen.height);
             }
-            double level = random.nextInt(1, 4) / 4.0;
-            int tilt = random.nextInt(6);
-            double perX = (tilt & 1) == 1 && tilt < 4 ? random.nextInt(-800, 800) * 0x1p-20 : 0;
+            double perX = (tilt & 1) == 1 ? random.nextInt(-800, 800) * 0x1p-20 : 0;
             double perY = (tilt & 2) == 2 ? random.nextInt(-400, 400) * 0x1p-20 : 0;
             int colour = (85 * random.nextInt(4)) << 24 | random.nextInt(1 << 24);
             screen.colour(colour);

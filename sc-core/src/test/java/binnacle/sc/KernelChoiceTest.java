@@ -36,11 +36,10 @@ class KernelChoiceTest {
         }
     }
 
-    /** The warm-up is given a second, which is seldom enough: either way it must end, and say how. */
+    /** The build gives the warm-up a second, which is seldom enough: either way it must end, and say how. */
     // [utest->req~warm-up~1]
     @Test
     void theWarmUpEndsWithAReasonAndChangesNoPixel() {
-        System.setProperty("binnacle.warmUpSeconds", "1");
         try (Screen screen = new Screen(config -> config.kernels(Kernels.AUTO))) {
             screen.shape(GL_TRIANGLES, 1, 2, 60, 9, 20, 55);
             int[] first = screen.pixelsThenClear();
@@ -52,8 +51,6 @@ class KernelChoiceTest {
             assertThat(status.reason()).contains(status.vector() ? "warmed up in" : "still allocate");
             screen.shape(GL_TRIANGLES, 1, 2, 60, 9, 20, 55);
             screen.assertShows("after the warm-up", first);
-        } finally {
-            System.clearProperty("binnacle.warmUpSeconds");
         }
     }
 }

@@ -50,12 +50,12 @@ public final class Fragments {
         alphaReference = 85 * random.nextInt(4);
         gl.glAlphaFunc(alphaFunction, alphaReference / 255f);
         testsDepth = enable(GL_DEPTH_TEST, random.nextInt(4) > 0);
-        depthFunction = GL_NEVER + random.nextInt(8);
+        depthFunction = random.nextInt(3) == 0 ? GL_LESS : GL_NEVER + random.nextInt(8);
         writesDepth = random.nextInt(4) > 0;
         gl.glDepthFunc(depthFunction);
         gl.glDepthMask(writesDepth);
         testsStencil = enable(GL_STENCIL_TEST, random.nextInt(3) == 0);
-        stencilFunction = GL_NEVER + random.nextInt(8);
+        stencilFunction = random.nextInt(3) == 0 ? GL_ALWAYS : GL_NEVER + random.nextInt(8);
         reference = random.nextInt(-1, 3) & 0xFF;
         valueMask = random.nextBoolean() ? 0xFF : random.nextInt(256);
         stencilMask = random.nextBoolean() ? 0xFF : random.nextInt(256);
@@ -68,6 +68,19 @@ public final class Fragments {
         gl.glColorMask((channels & 4) != 0, (channels & 2) != 0, (channels & 1) != 0, (channels & 8) != 0);
         blends = enable(GL_BLEND, random.nextInt(3) == 0);
         gl.glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    }
+
+    /** A state in which only the depth test can fail, with or without a stencil test that passes. */
+    public void testDepthOnly(int function, boolean withStencil) {
+        alphaFunction = GL_ALWAYS;
+        stencilFunction = GL_ALWAYS;
+        colourMask = -1;
+        operations = new int[] {GL_KEEP, GL_KEEP, GL_KEEP};
+        testsStencil = enable(GL_STENCIL_TEST, withStencil);
+        testsDepth = enable(GL_DEPTH_TEST, true);
+        writesDepth = true;
+        depthFunction = function;
+        gl.glDepthFunc(function);
     }
 
     public void clear(int pixel, int buffers, int colour, double depth, int stencil) {
