@@ -22,6 +22,11 @@
       <version>2.11.4</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.dronefleet.mavlink</groupId>
       <artifactId>mavlink</artifactId>
       <version>1.1.11</version>

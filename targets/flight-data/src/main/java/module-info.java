@@ -4,8 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module binnacle.flightdata {
     requires com.fazecast.jSerialComm;
+    requires de.siegmar.fastcsv;
     requires static org.jspecify;
 
     exports binnacle.flightdata;
     exports binnacle.flightdata.feed;
+    exports binnacle.flightdata.terrain to
+            binnacle.instruments;
 }

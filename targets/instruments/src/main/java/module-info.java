@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** A flight state in, strict OpenGL SC calls out: the canvas, the instruments and the panels made of them. */
+/** A flight state in, OpenGL SC calls out: the canvas, the instruments and the panels made of them. */
 @NullMarked
 module binnacle.instruments {
     requires static org.jspecify;

@@ -76,14 +76,25 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("binnacle.sc..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("binnacle.sc.*..").and(resideOutsideOfPackage("binnacle.sc.stages")))
+                .dependOnClassesThat(
+                        resideInAPackage("binnacle.sc.*..").and(resideOutsideOfPackage("binnacle.sc.stages")))
                 .check(PRODUCT);
     }
 
     @Test
     void noStageOfTheRendererImportsAnEarlierOne() {
-        List<String> order =
-                List.of("state", "geometry", "binning", "schedule", "antialias", "tile", "coverage", "shading", "output", "data", "stages");
+        List<String> order = List.of(
+                "state",
+                "geometry",
+                "binning",
+                "schedule",
+                "antialias",
+                "tile",
+                "coverage",
+                "shading",
+                "output",
+                "data",
+                "stages");
         for (int stage = 1; stage < order.size(); stage++) {
             String[] earlier = order.subList(0, stage).stream()
                     .map(name -> "binnacle.sc." + name)

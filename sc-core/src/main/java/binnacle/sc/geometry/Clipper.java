@@ -155,8 +155,8 @@ final class Clipper {
             vertices[vertex + Vertex.COLOUR] = Numbers.argb(
                     (float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4], (float) corners[at + 7]);
             if (scene.hasFineColours) {
-                vertices[vertex + Vertex.OUTCODE] = Vertex.CLIPPED |
-                        Vertex.remainders((float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4]);
+                vertices[vertex + Vertex.OUTCODE] = Vertex.CLIPPED
+                        | Vertex.remainders((float) corners[at + 6], (float) corners[at + 5], (float) corners[at + 4]);
             }
             result[corner] = vertex;
         }

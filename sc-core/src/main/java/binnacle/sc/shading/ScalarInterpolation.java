@@ -1,22 +1,22 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.data.Planes.BLUE_REMAINDER;
-import static binnacle.sc.data.Planes.GREEN_REMAINDER;
-import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.clamp;
 import static binnacle.sc.data.Numbers.real;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.BLUE_REMAINDER;
 import static binnacle.sc.data.Planes.DX;
 import static binnacle.sc.data.Planes.DY;
 import static binnacle.sc.data.Planes.GREEN;
+import static binnacle.sc.data.Planes.GREEN_REMAINDER;
 import static binnacle.sc.data.Planes.LEAST_Q_BITS;
 import static binnacle.sc.data.Planes.OFFSET_X;
 import static binnacle.sc.data.Planes.OFFSET_Y;
 import static binnacle.sc.data.Planes.Q_DX;
 import static binnacle.sc.data.Planes.Q_DY;
 import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.T;
 
@@ -54,8 +54,11 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 int alpha = alphaVaries
                         ? bits(value(planes, at + ALPHA, x, y, w))
                         : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
-                int redBlue = heldPair(channel(planes, at + RED, at + RED_REMAINDER, x, y, w), channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
-                colours[offset + pixel] = redBlue | heldPair(alpha, channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w)) << 8;
+                int redBlue = heldPair(
+                        channel(planes, at + RED, at + RED_REMAINDER, x, y, w),
+                        channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
+                colours[offset + pixel] =
+                        redBlue | heldPair(alpha, channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w)) << 8;
             }
         }
     }
@@ -68,8 +71,10 @@ public final class ScalarInterpolation implements InterpolationKernels {
             float y = planes[OFFSET_Y] + Lanes.Y[Lanes.yOf(at >> 4) + pixel];
             float w = perspective(planes, 0, x, y);
             int alphaGreen = heldPair(alpha + CHANNEL_BIAS_BITS, channel(planes, GREEN, GREEN_REMAINDER, x, y, w));
-            colours[at] =
-                    alphaGreen << 8 | heldPair(channel(planes, RED, RED_REMAINDER, x, y, w), channel(planes, BLUE, BLUE_REMAINDER, x, y, w));
+            colours[at] = alphaGreen << 8
+                    | heldPair(
+                            channel(planes, RED, RED_REMAINDER, x, y, w),
+                            channel(planes, BLUE, BLUE_REMAINDER, x, y, w));
         }
     }
 

@@ -1,19 +1,19 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.data.Planes.BLUE_REMAINDER;
-import static binnacle.sc.data.Planes.GREEN_REMAINDER;
-import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
+import static binnacle.sc.data.Planes.BLUE_REMAINDER;
 import static binnacle.sc.data.Planes.DX;
 import static binnacle.sc.data.Planes.DY;
 import static binnacle.sc.data.Planes.GREEN;
+import static binnacle.sc.data.Planes.GREEN_REMAINDER;
 import static binnacle.sc.data.Planes.LEAST_Q_BITS;
 import static binnacle.sc.data.Planes.OFFSET_X;
 import static binnacle.sc.data.Planes.OFFSET_Y;
 import static binnacle.sc.data.Planes.Q_DX;
 import static binnacle.sc.data.Planes.Q_DY;
 import static binnacle.sc.data.Planes.RED;
+import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.T;
 import static binnacle.sc.data.Species.FLOATS;
@@ -86,17 +86,20 @@ public final class VectorInterpolation implements InterpolationKernels {
                                 .reinterpretAsInts()
                                 .max(LEAST_Q_BITS)
                                 .reinterpretAsFloats());
-                IntVector red = y.mul(planes[at + RED + DY]).add(planes[at + RED_REMAINDER])
+                IntVector red = y.mul(planes[at + RED + DY])
+                        .add(planes[at + RED_REMAINDER])
                         .add(redAlongX)
                         .mul(w)
                         .add(planes[at + RED])
                         .reinterpretAsInts();
-                IntVector green = y.mul(planes[at + GREEN + DY]).add(planes[at + GREEN_REMAINDER])
+                IntVector green = y.mul(planes[at + GREEN + DY])
+                        .add(planes[at + GREEN_REMAINDER])
                         .add(greenAlongX)
                         .mul(w)
                         .add(planes[at + GREEN])
                         .reinterpretAsInts();
-                IntVector blue = y.mul(blueDy).add(planes[at + BLUE_REMAINDER])
+                IntVector blue = y.mul(blueDy)
+                        .add(planes[at + BLUE_REMAINDER])
                         .add(blueAlongX)
                         .mul(w)
                         .add(planes[at + BLUE])

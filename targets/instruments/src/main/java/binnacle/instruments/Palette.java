@@ -35,7 +35,10 @@ public final class Palette {
     public final int ground;
     public final int groundAtHorizon;
 
+    private final double terrain;
+
     private Palette(double symbols, double areas) {
+        terrain = (symbols + areas) / 2;
         white = dim(0xFFFFFFFF, symbols);
         grey = dim(0xFFB4BDC9, symbols);
         cyan = dim(0xFF2EE6FF, symbols);
@@ -50,6 +53,11 @@ public final class Palette {
         skyAtHorizon = dim(0xFF4F9AF2, areas);
         ground = dim(0xFF4F2F10, areas);
         groundAtHorizon = dim(0xFF8F5C24, areas);
+    }
+
+    /** The share of its daylight colour that terrain keeps: more than plain ground, or its relief would be lost. */
+    public double terrainShare() {
+        return terrain;
     }
 
     /** White, amber or red. */

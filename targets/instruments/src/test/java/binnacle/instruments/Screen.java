@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
-/** A strict context with a canvas on it. A GL error, or an instrument that throws, fails the test. */
+/** A context, strict by default, with a canvas on it. A GL error, or an instrument that throws, fails the test. */
 public final class Screen implements AutoCloseable {
     public final Canvas canvas;
 
@@ -27,14 +27,15 @@ public final class Screen implements AutoCloseable {
     private final List<String> errors = new ArrayList<>();
 
     public Screen(int width, int height) {
-        gl = new GlContext(GlConfig.of(width, height)
-                .strict(true)
-                .threads(1)
-                .kernels(Kernels.SCALAR)
+        this(GlConfig.of(width, height).strict(true));
+    }
+
+    public Screen(GlConfig config) {
+        gl = new GlContext(config.kernels(Kernels.SCALAR)
                 .textureBytes(Canvas.TEXTURE_BYTES)
                 .primitives(Canvas.PRIMITIVES));
         gl.setDebugListener((call, error, reason) -> errors.add(call + ": " + reason));
-        canvas = new Canvas(gl, width, height);
+        canvas = new Canvas(gl, config.width(), config.height());
     }
 
     public Picture draw(Consumer<Canvas> drawing) {

@@ -1,7 +1,10 @@
 package binnacle.tests.evidence;
 
+import binnacle.cockpit.cli.RenderOptions;
 import binnacle.cockpit.cli.Size;
 import binnacle.cockpit.fly.DemoFrames;
+import binnacle.cockpit.fly.TerrainOptions;
+import binnacle.cockpit.panel.PanelFile;
 import binnacle.instruments.panel.PanelLayout;
 import binnacle.sc.GlConfig;
 import binnacle.sc.GlContext;
@@ -55,12 +58,13 @@ final class MemoryBudget {
 
     private static String heldAndAllocated(String panel) throws IOException {
         ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        GlConfig config = GlConfig.of(Size.USUAL.width(), Size.USUAL.height())
+        PanelFile file = PanelFile.load(panel);
+        GlConfig config = DemoFrames.config(file, new RenderOptions(), Size.USUAL)
                 .threads(THREADS)
                 .kernels(Kernels.SCALAR)
                 .reuseTiles(true);
-        try (GlContext gl = new GlContext(DemoFrames.config(config));
-                DemoFrames frames = new DemoFrames(panel, gl, Size.USUAL)) {
+        try (GlContext gl = new GlContext(config);
+                DemoFrames frames = new DemoFrames(file, gl, new TerrainOptions(), line -> {})) {
             long least = Long.MAX_VALUE;
             for (int round = 0; round < MOST_ROUNDS && least > 0; round++) {
                 long before = meter.getTotalThreadAllocatedBytes();

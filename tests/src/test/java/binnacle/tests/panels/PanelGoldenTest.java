@@ -5,9 +5,13 @@ import binnacle.instruments.Options;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.Units;
 import binnacle.instruments.panel.Page;
+import binnacle.instruments.panel.Panel;
 import binnacle.instruments.panel.PanelLayout;
 import binnacle.instruments.panel.Placement;
+import binnacle.instruments.panel.Scenery;
 import binnacle.sc.Picture;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +83,13 @@ class PanelGoldenTest {
 
     private static Picture draw(
             PanelLayout layout, int width, int height, Situation situation, PilotSettings settings) {
-        try (Stand stand = new Stand(width, height, false)) {
-            return stand.draw(layout, settings, situation.state()).copy();
+        boolean terrain = layout.showsTerrain();
+        try (Stand stand = new Stand(width, height, false, !terrain);
+                Scenery scenery = terrain ? Scenery.generatedFor(Situation.demoNearby()) : Scenery.NONE) {
+            return stand.draw(new Panel(stand.canvas, layout, settings, scenery), situation.state())
+                    .copy();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -6,6 +6,8 @@ import binnacle.flightdata.FlightState;
 import binnacle.flightdata.Quantity;
 import binnacle.flightdata.Reason;
 import binnacle.flightdata.Target;
+import binnacle.flightdata.feed.Source;
+import binnacle.flightdata.feed.SourceException;
 
 /** The flight states that the panels' goldens show. */
 enum Situation {
@@ -26,6 +28,11 @@ enum Situation {
             case EXTREME -> extreme(traffic(state));
             case FAILED -> failed(state);
         };
+    }
+
+    /** A demo flight whose generated ground suits these situations. */
+    static Source demoNearby() throws SourceException {
+        return Source.demoFrom(LATITUDE, LONGITUDE, 4400, 35);
     }
 
     private static FlightState flight(FlightState state) {
@@ -50,6 +57,7 @@ enum Situation {
     private static FlightState navigation(FlightState state) {
         return state.set(LATITUDE_DEG, LATITUDE)
                 .set(LONGITUDE_DEG, LONGITUDE)
+                .set(GPS_ALTITUDE_FT, 4460)
                 .set(SATELLITES, 14)
                 .set(UTC_TIME_S, 50_709)
                 .set(GROUND_SPEED_KT, 95)
@@ -116,6 +124,7 @@ enum Situation {
                 .setRate(INDICATED_AIRSPEED_KT, 8)
                 .set(PRESSURE_ALTITUDE_FT, 9859)
                 .setRate(PRESSURE_ALTITUDE_FT, -180)
+                .set(GPS_ALTITUDE_FT, 9990)
                 .set(VERTICAL_SPEED_FPM, -10_800)
                 .set(HEIGHT_ABOVE_HOME_FT, -42)
                 .set(COURSE_DEVIATION, -3)

@@ -16,7 +16,7 @@ import binnacle.sc.Kernels;
 import binnacle.sc.Picture;
 import java.nio.file.Path;
 
-/** A strict context with a canvas, on which panels are drawn. */
+/** A context, strict by default, with a canvas, on which panels are drawn. */
 final class Stand implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("binnacle.root"));
 
@@ -24,8 +24,12 @@ final class Stand implements AutoCloseable {
     final Canvas canvas;
 
     Stand(int width, int height, boolean reuseTiles) {
+        this(width, height, reuseTiles, true);
+    }
+
+    Stand(int width, int height, boolean reuseTiles, boolean strict) {
         gl = new GlContext(GlConfig.of(width, height)
-                .strict(true)
+                .strict(strict)
                 .threads(1)
                 .kernels(Kernels.SCALAR)
                 .reuseTiles(reuseTiles)

@@ -1,9 +1,12 @@
 package binnacle.cockpit.bench;
 
+import binnacle.cockpit.cli.Errors;
 import binnacle.cockpit.cli.Refusal;
 import binnacle.cockpit.cli.RenderOptions;
 import binnacle.cockpit.cli.Size;
 import binnacle.cockpit.fly.DemoFrames;
+import binnacle.cockpit.fly.TerrainOptions;
+import binnacle.cockpit.panel.PanelFile;
 import binnacle.cockpit.traces.Playback;
 import binnacle.display.Png;
 import binnacle.sc.GlContext;
@@ -56,6 +59,9 @@ public final class BenchCommand implements Callable<Integer> {
     boolean strict;
 
     @Mixin
+    TerrainOptions terrain = new TerrainOptions();
+
+    @Mixin
     RenderOptions options = new RenderOptions();
 
     @Spec
@@ -65,6 +71,9 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (!(seconds >= 0 && seconds <= SECONDS_MAX)) {
             throw new Refusal("--seconds " + seconds + ": must be from 0 to " + SECONDS_MAX);
+        }
+        if (trace != null && terrain.isAsked()) {
+            throw new Refusal("--terrain, --runways and --from are for a panel, not a trace");
         }
         if (trace != null && panel == null && size == null) {
             return measureTrace(trace);
@@ -81,8 +90,10 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private void measurePanel(String name, Size screen) throws IOException {
-        try (GlContext gl = new GlContext(DemoFrames.config(options.config(screen.width(), screen.height())));
-                DemoFrames frames = new DemoFrames(name, gl, screen)) {
+        PanelFile file = PanelFile.load(name);
+        PrintWriter err = spec.commandLine().getErr();
+        try (GlContext gl = new GlContext(DemoFrames.config(file, options, screen));
+                DemoFrames frames = new DemoFrames(file, gl, terrain, line -> Errors.report(err, line))) {
             measure(new Workload(gl, PANEL_FRAMES, () -> {
                 if (gl.statistics().count(Statistics.Counter.FRAMES) % PANEL_FRAMES == 0) {
                     frames.rewind();

@@ -1,6 +1,5 @@
 package binnacle.cockpit.cli;
 
-import binnacle.instruments.canvas.Canvas;
 import binnacle.sc.GlConfig;
 import binnacle.sc.Kernels;
 import java.util.function.BiFunction;
@@ -62,11 +61,6 @@ public final class RenderOptions {
         return kernels == null ? Kernels.AUTO : kernels;
     }
 
-    /** A panel's configuration with these options. It needs far less room than a context has by default. */
-    public GlConfig config(int width, int height) {
-        return applyTo(GlConfig.of(width, height).retainedTriangles(Canvas.PRIMITIVES));
-    }
-
     /** A copy with the threads and kernels, and with whatever was asked of anti-aliasing. */
     public GlConfig applyTo(GlConfig config) {
         GlConfig next = config.threads(threads()).kernels(kernels());
@@ -82,7 +76,7 @@ public final class RenderOptions {
 
     /** Refuses a value out of range before any work is done. */
     public void check() {
-        config(1, 1);
+        applyTo(GlConfig.of(1, 1));
     }
 
     private static GlConfig with(

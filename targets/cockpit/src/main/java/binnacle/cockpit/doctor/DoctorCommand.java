@@ -5,6 +5,7 @@ import binnacle.cockpit.cli.Refusal;
 import binnacle.cockpit.cli.RenderOptions;
 import binnacle.cockpit.cli.Size;
 import binnacle.cockpit.fly.DemoFrames;
+import binnacle.cockpit.fly.TerrainOptions;
 import binnacle.cockpit.panel.DisplaySettings;
 import binnacle.cockpit.panel.PanelFile;
 import binnacle.display.Framebuffer;
@@ -126,11 +127,11 @@ public final class DoctorCommand implements Callable<Integer> {
 
     private void measure(Report report, DisplaySettings settings, int threads, @Nullable Framebuffer screen, Size at)
             throws IOException {
-        GlConfig config =
-                DemoFrames.config(render.config(at.width(), at.height()).threads(threads));
+        PanelFile file = PanelFile.load(panel);
+        GlConfig config = DemoFrames.config(file, render, at).threads(threads);
         int fps = Objects.requireNonNullElse(settings.fps(), screen == null ? USUAL_FPS : screen.defaultFps());
         try (GlContext gl = new GlContext(config.reuseTiles(true));
-                DemoFrames frames = new DemoFrames(panel, gl, at)) {
+                DemoFrames frames = new DemoFrames(file, gl, new TerrainOptions(), line -> {})) {
             SpeedCheck speed = new SpeedCheck(() -> drawFrame(frames, screen), (long) (seconds * 1e9), report);
             gl.awaitKernels();
             // Untimed, for the compiler.

@@ -1,10 +1,10 @@
 package binnacle.cockpit.fly;
 
+import binnacle.cockpit.cli.RenderOptions;
 import binnacle.cockpit.cli.Size;
 import binnacle.cockpit.controls.Origin;
 import binnacle.cockpit.panel.PanelFile;
 import binnacle.flightdata.FlightState;
-import binnacle.flightdata.feed.Feed;
 import binnacle.flightdata.feed.Source;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.Panel;
@@ -13,6 +13,7 @@ import binnacle.sc.GlContext;
 import binnacle.sc.Picture;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The demo flight's frames on a panel, one after the other, for measuring. Drawing one allocates nothing. */
 public final class DemoFrames implements AutoCloseable {
@@ -20,26 +21,32 @@ public final class DemoFrames implements AutoCloseable {
 
     private final GlContext gl;
     private final Panel panel;
-    private final Feed feed;
+    private final Flight flight;
     private final FlightState state = new FlightState();
     private long nanos;
 
-    /** Draws a built-in panel or a file's first page. The context, which stays the caller's, is of {@link #config}. */
-    public DemoFrames(String panelNameOrFile, GlContext gl, Size size) throws IOException {
+    /** Draws a panel's first page. The context, which stays the caller's, is of {@link #config}. */
+    public DemoFrames(PanelFile file, GlContext gl, TerrainOptions terrain, Consumer<String> report)
+            throws IOException {
         this.gl = gl;
-        panel = new Painter(gl, size).panel(PanelFile.load(panelNameOrFile).demoLayout(), new PilotSettings());
+        List<Source> sources = List.of(terrain.demo());
+        terrain.checkFor(file, sources);
+        flight = Flight.open(sources, null, terrain, report);
+        flight.prepareFor(file);
+        Size size = new Size(gl.config().width(), gl.config().height());
+        panel = new Painter(gl, size).panel(file.demoLayout(), new PilotSettings(), flight.scenery());
         panel.setStatus(Origin.DEMO.tag());
-        feed = Feed.open(List.of(Source.demo()), null);
     }
 
-    /** The configuration with what a panel needs: strict, and with the canvas's capacities. */
-    public static GlConfig config(GlConfig config) {
-        return Painter.forPanels(config);
+    /** The configuration that a panel needs, with the options applied. */
+    public static GlConfig config(PanelFile file, RenderOptions render, Size size) {
+        return Painter.config(render, size, file.layout().showsTerrain())
+                .samples(render.samplesOr(file.display().samples()));
     }
 
     /** Draws the next frame: the frames are those that {@code fly --record} records. */
     public Picture next() {
-        feed.sample(nanos, state);
+        flight.feed().sample(nanos, state);
         nanos += FRAME_NANOS;
         panel.draw(state);
         return gl.finishFrame();
@@ -52,6 +59,6 @@ public final class DemoFrames implements AutoCloseable {
 
     @Override
     public void close() {
-        feed.close();
+        flight.close();
     }
 }

@@ -6,14 +6,17 @@ import binnacle.cockpit.controls.Keys;
 import binnacle.cockpit.panel.PanelFile;
 import binnacle.cockpit.panel.PanelWatcher;
 import binnacle.cockpit.window.Window;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a window adds to a flight: its keys and mouse, and a panel file that is reloaded when it is saved. */
 final class Desk implements Window.Input, PanelWatcher.Listener, AutoCloseable {
     private final Flight flight;
+    private final Consumer<String> report;
     private final Window window;
     private final FrameLoop loop;
     private final @Nullable PanelWatcher watcher;
@@ -23,6 +26,7 @@ final class Desk implements Window.Input, PanelWatcher.Listener, AutoCloseable {
         this.window = window;
         this.loop = loop;
         flight = plan.flight();
+        report = plan.report();
         keys = Keys.inWindow(plan.panel().wiring().keys());
         Path file = plan.panel().file();
         watcher = file == null || !Files.isRegularFile(file)
@@ -61,6 +65,12 @@ final class Desk implements Window.Input, PanelWatcher.Listener, AutoCloseable {
     @Override
     public void reloaded(PanelFile panel) {
         keys = Keys.inWindow(panel.wiring().keys());
+        try {
+            flight.prepareFor(panel);
+        } catch (IOException e) {
+            // The page says that it has no terrain.
+            report.accept(String.valueOf(e.getMessage()));
+        }
         loop.setLayout(flight.layoutOf(panel));
         loop.setCaution("");
     }

@@ -138,7 +138,8 @@ final class Export {
     private Picture draw(
             GlContext gl, Frames frames, PilotSettings settings, @Nullable Movie movie, @Nullable PrintWriter err)
             throws IOException {
-        Panel panel = new Painter(gl, plan.size()).panel(plan.layout(), settings);
+        Panel panel = new Painter(gl, plan.size())
+                .panel(plan.layout(), settings, plan.flight().scenery());
         panel.setStatus(plan.flight().origin().tag());
         try (Progress progress = frames.count() > 1 && err != null ? new Progress(frames.count(), err) : null) {
             for (int frame = 0; ; frame++) {

@@ -53,7 +53,7 @@ public final class FlyCommand implements Callable<Integer> {
     @Option(
             names = "--panel",
             paramLabel = "NAME|FILE",
-            description = "A panel file, or pfd (the default), six-pack, hsi, engine, traffic or drone."
+            description = "A panel file, or pfd (the default), svs, six-pack, hsi, engine, traffic, terrain or drone."
                     + " Names with commas between make pages.")
     private String panelName = PanelFile.DEFAULT;
 
@@ -62,6 +62,9 @@ public final class FlyCommand implements Callable<Integer> {
 
     @Option(names = "--log", paramLabel = "FILE", description = "Record live input, so that it can be replayed.")
     private @Nullable Path log;
+
+    @Mixin
+    private TerrainOptions terrain;
 
     @Mixin
     private TimeOptions time;
@@ -106,9 +109,12 @@ public final class FlyCommand implements Callable<Integer> {
         PanelFile panel = PanelFile.load(panelName);
         DisplaySettings settings = screen.applyTo(panel.display());
         // The panel file's log is for its own sources, not for a replay that borrows its pages.
-        Path logFile = log == null && addresses.isEmpty() && !panel.sources().isEmpty() ? panel.log() : log;
-        try (Flight flight = Flight.open(sources(panel), logFile, report)) {
+        Path logFile = log == null && fliesOwnSources(panel) ? panel.log() : log;
+        List<Source> sources = sources(panel);
+        terrain.checkFor(panel, sources);
+        try (Flight flight = Flight.open(sources, logFile, terrain, report)) {
             time.checkFor(flight);
+            flight.prepareFor(panel);
             user.use(new Plan(flight, panel, settings, time, screen, render, report));
         }
     }
@@ -125,12 +131,16 @@ public final class FlyCommand implements Callable<Integer> {
         }
     }
 
+    private boolean fliesOwnSources(PanelFile panel) {
+        return addresses.isEmpty() && !terrain.namesStart() && !panel.sources().isEmpty();
+    }
+
     private List<Source> sources(PanelFile panel) throws IOException {
         List<Source> sources = new ArrayList<>();
         for (String address : addresses) {
-            sources.add(Source.parse(address));
+            sources.add(terrain.withStart(Source.parse(address)));
         }
-        if (sources.isEmpty()) {
+        if (fliesOwnSources(panel)) {
             sources.addAll(panel.sources());
         }
         if (format != null && sources.isEmpty()) {
@@ -139,6 +149,6 @@ public final class FlyCommand implements Callable<Integer> {
         for (int i = 0; format != null && i < sources.size(); i++) {
             sources.set(i, sources.get(i).with("format", format));
         }
-        return sources.isEmpty() ? List.of(Source.demo()) : sources;
+        return sources.isEmpty() ? List.of(terrain.demo()) : sources;
     }
 }

@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class FrameLoop implements AutoCloseable {
     private final Display display;
     private final @Nullable Size fixedSize;
-    private final Painter.Engine engine;
+    private final Flight flight;
     private final Playback playback;
     private final PilotSettings settings;
     private final Controls controls;
     private final FlightState state = new FlightState();
     private PanelLayout layout;
+    private Painter.Engine engine;
     private Painter painter;
     private Panel panel;
     private String caution = "";
@@ -38,12 +39,12 @@ final class FrameLoop implements AutoCloseable {
         this.settings = settings;
         engine = plan.engine();
         layout = plan.layout();
-        Flight flight = plan.flight();
+        flight = plan.flight();
         playback = new Playback(flight.feed());
         playback.setLooping(plan.time().loop);
         playback.seekTo(plan.time().startNanos());
         painter = painter(fixedSize == null && display.ready() ? screenSize() : plan.size());
-        panel = painter.rehearsedPanel(layout, settings);
+        panel = painter.rehearsedPanel(layout, settings, flight.scenery());
         controls = new Controls(
                 panel, new Replay(playback, flight.origin(), flight.feed().isLive(), plan.time().speed));
     }
@@ -99,7 +100,13 @@ final class FrameLoop implements AutoCloseable {
 
     void setLayout(PanelLayout newLayout) {
         layout = newLayout;
-        panel = painter.rehearsedPanel(layout, settings);
+        if (layout.showsTerrain() != engine.terrain()) {
+            engine = engine.forLayout(layout);
+            painter.close();
+            painter =
+                    painter(new Size(painter.canvas().width(), painter.canvas().height()));
+        }
+        panel = painter.rehearsedPanel(layout, settings, flight.scenery());
         controls.attach(panel);
     }
 

@@ -6,22 +6,27 @@ import binnacle.instruments.PilotSettings;
 import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.panel.Panel;
 import binnacle.instruments.panel.PanelLayout;
+import binnacle.instruments.panel.Scenery;
 import binnacle.sc.GlConfig;
 import binnacle.sc.GlContext;
 import binnacle.sc.Kernels;
 import java.util.function.Consumer;
 
-/** A strict context of one size, with its canvas. */
+/** A context of one size, with its canvas. */
 // [impl->req~heap-budget~1]
 record Painter(GlContext gl, Canvas canvas) implements AutoCloseable {
     /** How to draw, at whatever size. */
-    record Engine(RenderOptions render, int samples, int threads, Kernels kernels) {
+    record Engine(RenderOptions render, int samples, int threads, Kernels kernels, boolean terrain) {
         Engine on(int otherThreads, Kernels otherKernels) {
-            return new Engine(render, samples, otherThreads, otherKernels);
+            return new Engine(render, samples, otherThreads, otherKernels, terrain);
+        }
+
+        Engine forLayout(PanelLayout layout) {
+            return new Engine(render, samples, threads, kernels, layout.showsTerrain());
         }
 
         GlConfig config(Size size) {
-            GlConfig config = forPanels(render.config(size.width(), size.height()));
+            GlConfig config = Painter.config(render, size, terrain);
             return config.samples(samples).threads(threads).kernels(kernels).reuseTiles(true);
         }
 
@@ -34,18 +39,24 @@ record Painter(GlContext gl, Canvas canvas) implements AutoCloseable {
         this(gl, new Canvas(gl, size.width(), size.height()));
     }
 
-    static GlConfig forPanels(GlConfig config) {
-        return config.strict(true).textureBytes(Canvas.TEXTURE_BYTES).primitives(Canvas.PRIMITIVES);
+    /** Strict, unless it is for terrain, which takes programmable stages and many more triangles. */
+    static GlConfig config(RenderOptions render, Size size, boolean terrain) {
+        int primitives = terrain ? Scenery.PRIMITIVES : Canvas.PRIMITIVES;
+        return render.applyTo(GlConfig.of(size.width(), size.height())
+                .strict(!terrain)
+                .textureBytes(Canvas.TEXTURE_BYTES)
+                .primitives(primitives)
+                .retainedTriangles(primitives));
     }
 
-    Panel panel(PanelLayout layout, PilotSettings settings) {
-        return new Panel(canvas, layout, settings);
+    Panel panel(PanelLayout layout, PilotSettings settings, Scenery scenery) {
+        return new Panel(canvas, layout, settings, scenery);
     }
 
     /** A panel for flight: showing a failure for the first time will neither stall nor allocate. */
-    Panel rehearsedPanel(PanelLayout layout, PilotSettings settings) {
-        Panel.rehearse(canvas, layout);
-        return panel(layout, settings);
+    Panel rehearsedPanel(PanelLayout layout, PilotSettings settings, Scenery scenery) {
+        Panel.rehearse(canvas, layout, scenery);
+        return panel(layout, settings, scenery);
     }
 
     /** Tells why an instrument is crossed out for good, if one is. Returns whether one is. */

@@ -36,8 +36,9 @@ record Plan(
         Integer threads = display.threads();
         return new Painter.Engine(
                 render,
-                render.samplesOr(1),
+                render.samplesOr(display.samples()),
                 threads == null ? render.threads() : render.threadsOr(threads),
-                render.kernels());
+                render.kernels(),
+                layout().showsTerrain());
     }
 }

@@ -29,6 +29,7 @@ public record PanelFile(
         List<Source> sources,
         @Nullable Path log,
         DisplaySettings display,
+        TerrainSettings terrain,
         Wiring wiring) {
     /** The panel that is shown when none is named. */
     public static final String DEFAULT = "pfd";
@@ -47,7 +48,8 @@ public record PanelFile(
             pages.addAll(builtIn.pages());
         }
         PanelLayout layout = new PanelLayout(pages, Aircraft.UNKNOWN, units);
-        return new PanelFile(null, "", layout, List.of(), null, DisplaySettings.USUAL, Wiring.USUAL);
+        return new PanelFile(
+                null, "", layout, List.of(), null, DisplaySettings.USUAL, TerrainSettings.NONE, Wiring.USUAL);
     }
 
     /**

@@ -40,6 +40,7 @@ final class PanelReader {
                 sources(top, folder),
                 top.table("log").parsed("file", Path::of),
                 DisplaySettings.read(top.table("display")),
+                TerrainSettings.read(top.table("terrain"), folder),
                 new WiringReader().read(top));
         mistakes.addAll(top.mistakes());
         if (!mistakes.isEmpty()) {

@@ -90,7 +90,7 @@ class FrameLoopTest {
         perform(Action.PREVIOUS_PAGE, Action.BRIGHTNESS_DOWN, Action.NIGHT);
         loop.controls().turn(Setting.PAGE, -2);
 
-        assertThat(settings.page()).isEqualTo(3);
+        assertThat(settings.page()).isEqualTo(PanelLayout.BUILT_IN_NAMES.size() - 3);
         assertThat(settings.brightness()).isLessThan(1);
         assertThat(settings.isNight()).isTrue();
     }

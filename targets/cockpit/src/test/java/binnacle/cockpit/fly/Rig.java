@@ -22,6 +22,7 @@ final class Rig implements Display {
     Rig(String source, String panelName) throws IOException {
         PanelFile panel = PanelFile.load(panelName);
         Flight flight = Flight.open(List.of(Source.parse(source)), null, reports::add);
+        flight.prepareFor(panel);
         RenderOptions render = CommandLine.populateCommand(new RenderOptions(), "--threads=1", "--kernels=SCALAR");
         plan = new Plan(flight, panel, panel.display(), new TimeOptions(), new ScreenOptions(), render, reports::add);
         resize(320, 240);

@@ -68,6 +68,11 @@ public final class Source {
         return withOptions(options.with(name, option, value));
     }
 
+    /** A copy with another source's options in place of its own. */
+    public Source withOptionsOf(Source other) throws SourceException {
+        return withOptions(other.options);
+    }
+
     /** A copy whose file, if it is one and its path is relative, is looked for in this folder. */
     public Source relativeTo(Path folder) {
         if (address.kind() != Kind.FILE) {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 
 /** An SRTM tile's heights, in metres above sea level. An unknown height is NaN, so it cannot pass for the sea. */
 public final class Tile {
+    static final int VOID = Short.MIN_VALUE;
+
     private static final int ARC_SECONDS_PER_DEGREE = 3600;
     /** Some tiles hold the sea floor. Beyond these lie the void marker, -32768, and what was computed from it. */
     private static final int LOWEST_METRES = -11_500;
@@ -14,10 +16,10 @@ public final class Tile {
     private final int side;
     private final ByteBuffer samples;
 
-    Tile(TileName name, int side, byte[] bytes) {
+    Tile(TileName name, int side, ByteBuffer samples) {
         this.name = name;
         this.side = side;
-        samples = ByteBuffer.wrap(bytes);
+        this.samples = samples;
     }
 
     public TileName name() {
@@ -35,8 +37,18 @@ public final class Tile {
 
     /** Rows run from north to south, and columns from west to east. */
     public double sampleMetres(int row, int column) {
+        int sample = sample(row, column);
+        return sample == VOID ? Double.NaN : sample;
+    }
+
+    /** As {@link #sampleMetres}, with {@link #VOID} for an unknown height. */
+    int sample(int row, int column) {
         int sample = samples.getShort((row * side + column) * Short.BYTES);
-        return sample < LOWEST_METRES || sample > HIGHEST_METRES ? Double.NaN : sample;
+        return sample < LOWEST_METRES || sample > HIGHEST_METRES ? VOID : sample;
+    }
+
+    void setSample(int row, int column, int metres) {
+        samples.putShort((row * side + column) * Short.BYTES, (short) metres);
     }
 
     public double latitudeDeg(int row) {

@@ -17,13 +17,19 @@ import java.util.zip.ZipFile;
 
 /** Reads SRTM .hgt files, plain or packed. */
 public final class TileFile {
+    static final int FINE_SIDE = 3601;
+    static final int FINE_BYTES = FINE_SIDE * FINE_SIDE * Short.BYTES;
+
     private static final int COARSE_SIDE = 1201;
-    private static final int FINE_SIDE = 3601;
     private static final int COARSE_BYTES = COARSE_SIDE * COARSE_SIDE * Short.BYTES;
-    private static final int FINE_BYTES = FINE_SIDE * FINE_SIDE * Short.BYTES;
-    private static final short VOID = Short.MIN_VALUE;
     /** Real tiles have a few wild samples. With the bytes swapped, or in other data, most are. */
     private static final double WILD_SHARE_MAX = 0.1;
+
+    /** Where a tile's bytes go. */
+    interface Room {
+        /** Returns the stream's bytes, from position 0. It stops at one more than the largest tile has. */
+        ByteBuffer take(InputStream in) throws IOException;
+    }
 
     private TileFile() {}
 
@@ -35,21 +41,25 @@ public final class TileFile {
 
     /** The message of an exception gives the cause, and leaves it to the caller to name the file. */
     public static Tile read(Path path) throws IOException {
+        return read(path, in -> ByteBuffer.wrap(in.readNBytes(FINE_BYTES + 1)));
+    }
+
+    static Tile read(Path path, Room room) throws IOException {
         String name = nameOf(path);
         try {
             if (name.endsWith(".zip")) {
-                return unzip(path);
+                return unzip(path, room);
             }
             try (InputStream file = Files.newInputStream(path);
                     InputStream in = name.endsWith(".gz") ? new GZIPInputStream(file) : file) {
-                return tile(name, bytesOf(in));
+                return tile(name, bytesOf(in, room));
             }
         } catch (ZipException | EOFException e) {
             throw new IOException("the archive is damaged or cut short", e);
         }
     }
 
-    private static Tile unzip(Path path) throws IOException {
+    private static Tile unzip(Path path, Room room) throws IOException {
         // Any bytes are a name in this character set.
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> tiles =
@@ -58,9 +68,9 @@ public final class TileFile {
                 throw new IOException("the archive holds " + tiles.size() + " .hgt files, but must hold one");
             }
             ZipEntry entry = tiles.getFirst();
-            byte[] bytes = bytesOf(zip.getInputStream(entry));
+            ByteBuffer bytes = bytesOf(zip.getInputStream(entry), room);
             CRC32 crc = new CRC32();
-            crc.update(bytes);
+            crc.update(bytes.duplicate());
             if (crc.getValue() != entry.getCrc()) {
                 throw new ZipException("wrong CRC");
             }
@@ -73,28 +83,27 @@ public final class TileFile {
         return nameOf(entry).endsWith(".hgt") && !nameOf(entry).startsWith("._");
     }
 
-    private static byte[] bytesOf(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(FINE_BYTES + 1);
-        if (bytes.length != COARSE_BYTES && bytes.length != FINE_BYTES) {
-            String size = bytes.length > FINE_BYTES ? "over " + FINE_BYTES : Integer.toString(bytes.length);
+    private static ByteBuffer bytesOf(InputStream in, Room room) throws IOException {
+        ByteBuffer bytes = room.take(in);
+        if (bytes.limit() != COARSE_BYTES && bytes.limit() != FINE_BYTES) {
+            String size = bytes.limit() > FINE_BYTES ? "over " + FINE_BYTES : Integer.toString(bytes.limit());
             throw new IOException("it has " + size + " bytes, but a tile has " + COARSE_BYTES + " (3 arc-seconds) or "
                     + FINE_BYTES + " (1 arc-second)");
         }
         return bytes;
     }
 
-    private static Tile tile(String fileName, byte[] bytes) throws IOException {
+    private static Tile tile(String fileName, ByteBuffer bytes) throws IOException {
         TileName name = TileName.in(fileName);
         if (name == null) {
             throw new IOException("a tile's name must give its south-west corner, from S90W180 to N89E179,"
                     + " with 0 as N00 or E000, as in N42E001.hgt");
         }
-        Tile tile = new Tile(name, bytes.length == FINE_BYTES ? FINE_SIDE : COARSE_SIDE, bytes);
-        ByteBuffer samples = ByteBuffer.wrap(bytes);
+        Tile tile = new Tile(name, bytes.limit() == FINE_BYTES ? FINE_SIDE : COARSE_SIDE, bytes);
         int wild = 0;
         for (int row = 0; row < tile.side(); row++) {
             for (int column = 0; column < tile.side(); column++) {
-                wild += samples.getShort() != VOID && Double.isNaN(tile.sampleMetres(row, column)) ? 1 : 0;
+                wild += bytes.getShort() != Tile.VOID && tile.sample(row, column) == Tile.VOID ? 1 : 0;
             }
         }
         if (wild > WILD_SHARE_MAX * tile.side() * tile.side()) {

@@ -151,7 +151,7 @@ class TileTest {
         return bytes.toByteArray();
     }
 
-    private static byte[] samples(int side, ByteOrder order, IntBinaryOperator height) {
+    static byte[] samples(int side, ByteOrder order, IntBinaryOperator height) {
         ByteBuffer bytes = ByteBuffer.allocate(side * side * 2).order(order);
         for (int i = 0; i < side * side; i++) {
             bytes.putShort((short) height.applyAsInt(i / side, i % side));

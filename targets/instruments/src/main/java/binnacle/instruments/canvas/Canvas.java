@@ -1,6 +1,7 @@
 package binnacle.instruments.canvas;
 
 import binnacle.sc.GlContext;
+import java.util.function.Consumer;
 
 /**
  * Anti-aliased drawing in two dimensions, through strict OpenGL SC calls alone. Nothing allocates after construction.
@@ -22,6 +23,7 @@ public final class Canvas {
 
     private final int width;
     private final int height;
+    private final GlOutput output;
     private final Mesh mesh;
     private final Stroker stroker;
     private final Filler filler;
@@ -42,7 +44,8 @@ public final class Canvas {
         Atlas atlas = new Atlas(gl);
         Nibs nibs = new Nibs(atlas, Math.max(0.75, Math.min(width, height) / PIXELS_PER_HALO_PIXEL));
         Edges edges = new Edges();
-        mesh = new Mesh(new GlOutput(gl, atlas, width, height));
+        output = new GlOutput(gl, atlas, width, height);
+        mesh = new Mesh(output);
         stroker = new Stroker(mesh, nibs, edges);
         filler = new Filler(mesh, nibs, edges);
         typesetter = new Typesetter(mesh, atlas);
@@ -71,6 +74,25 @@ public final class Canvas {
     /** Sends what has been drawn to the context: at the end of a frame, and before any GL calls of your own. */
     public void flush() {
         mesh.flush();
+    }
+
+    /**
+     * Has GL calls of your own drawn over what is there so far, within the clip. They find the viewport on the whole
+     * canvas, may change the matrices and array pointers, and must leave all other state as it was.
+     */
+    public void drawDirectly(Consumer<GlContext> drawing) {
+        mesh.flush();
+        output.drawDirectly(clip, drawing);
+    }
+
+    /** Whether the context takes only OpenGL SC, and so no programmable stage. */
+    public boolean isStrict() {
+        return output.isStrict();
+    }
+
+    /** The share, from 0 to 1, to which this frame's colours are dimmed. Direct drawing must dim its own. */
+    public double brightness() {
+        return mesh.brightness();
     }
 
     /** Remembers the transform, the clip and the halo. Returns a mark for {@link #restore(int)}. */

@@ -23,6 +23,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_VERTEX_ARRAY;
 
 import binnacle.sc.GlContext;
+import java.util.function.Consumer;
 
 /** Turns batches into strict OpenGL SC calls, changing only the state that differs from one batch to the next. */
 // [impl->req~strict-panels~1]
@@ -58,7 +59,7 @@ final class GlOutput {
             Batch batch = batches[i];
             Clip clip = batch.clip;
             if (i == 0 || !clip.hasBoxOf(batches[i - 1].clip)) {
-                gl.glScissor(clip.left, height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
+                scissor(clip);
             }
             boolean marksStencil = batch.paint == Paint.ENTER_CLIP || batch.paint == Paint.LEAVE_CLIP;
             enable(batch.paint != Paint.OPAQUE, batch.paint == Paint.INK, marksStencil || clip.paths > 0);
@@ -73,6 +74,29 @@ final class GlOutput {
         gl.glDisable(GL_SCISSOR_TEST);
         gl.glDisableClientState(GL_VERTEX_ARRAY);
         gl.glDisableClientState(GL_COLOR_ARRAY);
+    }
+
+    /** Call it after {@link #draw}, which sets the viewport, the model-view matrix and the blend function. */
+    void drawDirectly(Clip clip, Consumer<GlContext> drawing) {
+        gl.glEnable(GL_SCISSOR_TEST);
+        scissor(clip);
+        enable(false, false, clip.paths > 0);
+        gl.glStencilFunc(GL_EQUAL, clip.paths, 255);
+        gl.glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
+        try {
+            drawing.accept(gl);
+        } finally {
+            enable(false, false, false);
+            gl.glDisable(GL_SCISSOR_TEST);
+        }
+    }
+
+    boolean isStrict() {
+        return gl.config().strict();
+    }
+
+    private void scissor(Clip clip) {
+        gl.glScissor(clip.left, height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
     }
 
     private void clear(Batch[] batches, int count) {

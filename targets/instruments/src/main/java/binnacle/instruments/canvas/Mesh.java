@@ -37,6 +37,10 @@ final class Mesh {
         output.startFrame(dimmed(background, 16), dimmed(background, 8), dimmed(background, 0));
     }
 
+    double brightness() {
+        return brightness / 256.0;
+    }
+
     /** Sets how the triangles that follow are drawn. */
     void use(Paint paint, Clip clip, int color) {
         color(color);

@@ -18,11 +18,16 @@ import binnacle.instruments.symbols.AttitudeView;
 import binnacle.instruments.symbols.CompassCard;
 import binnacle.instruments.symbols.Field;
 import binnacle.instruments.symbols.Guidance;
+import binnacle.instruments.symbols.Lens;
 import binnacle.instruments.symbols.Wind;
+import binnacle.instruments.vision.Scenic;
+import binnacle.instruments.vision.SyntheticVision;
+import binnacle.instruments.vision.World;
+import org.jspecify.annotations.Nullable;
 
-/** The primary flight display. */
+/** The primary flight display, over plain sky and ground or over synthetic vision. */
 // [impl->req~unusual-attitudes~1]
-public final class FlightDisplay implements Instrument {
+public final class FlightDisplay implements Instrument, Scenic {
     private static final Quantity[] SPEEDS = {
         Quantity.INDICATED_AIRSPEED_KT, Quantity.TRUE_AIRSPEED_KT, Quantity.GROUND_SPEED_KT
     };
@@ -39,9 +44,11 @@ public final class FlightDisplay implements Instrument {
     private final SpeedTape speedTape;
     private final AltitudeTape altitudeTape;
     private final boolean closeRange;
+    private final @Nullable SyntheticVision vision;
     private boolean decluttered;
 
-    public FlightDisplay(Options options) {
+    public FlightDisplay(Options options, @Nullable SyntheticVision vision) {
+        this.vision = vision;
         speedTape = new SpeedTape(options.choice("speed", SPEEDS, SPEEDS[0]));
         altitudeTape = new AltitudeTape(options.choice("altitude", ALTITUDES, ALTITUDES[0]));
         closeRange = options.flag("close-range", false);
@@ -54,7 +61,17 @@ public final class FlightDisplay implements Instrument {
     }
 
     @Override
+    public void install(World world) {
+        if (vision != null) {
+            vision.install(world);
+        }
+    }
+
+    @Override
     public void observe(Frame frame) {
+        if (vision != null) {
+            vision.observe(frame);
+        }
         speedTape.observe(frame);
         double pitch = frame.value(Quantity.PITCH_DEG);
         double slack = decluttered ? DECLUTTER_HYSTERESIS_DEG : 0;
@@ -96,10 +113,20 @@ public final class FlightDisplay implements Instrument {
             return;
         }
         double radius = layout.rollRadius;
-        AttitudeView.drawBackdrop(canvas, frame, radius, layout.inner * 0.85, layout.above * 0.8, layout.reach);
-        AttitudeView.drawSymbols(canvas, frame, radius, layout.ladderWindow(), layout.reach);
+        double perDegree = AttitudeView.perDegree(radius);
+        Lens lens = Lens.EVEN;
+        if (vision != null && vision.draw(canvas, frame, layout.centerX, layout.centerY, perDegree, decluttered)) {
+            lens = Lens.PERSPECTIVE;
+            vision.drawObjects(canvas, frame, heading, layout.inner, layout.below);
+        } else {
+            AttitudeView.drawBackdrop(canvas, frame, radius, layout.inner * 0.85, layout.above * 0.8, layout.reach);
+        }
+        if (vision != null) {
+            vision.drawNotes(canvas, frame, -layout.inner + 4, top);
+        }
+        AttitudeView.drawSymbols(canvas, frame, lens, radius, layout.ladderWindow(), layout.reach);
         if (!decluttered) {
-            FlightPathMarker.draw(canvas, frame, heading, AttitudeView.perDegree(radius), radius);
+            FlightPathMarker.draw(canvas, frame, heading, lens, perDegree, radius);
         }
     }
 

@@ -6,6 +6,7 @@ import binnacle.instruments.Unit;
 import binnacle.instruments.canvas.Angles;
 import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.readings.Heading;
+import binnacle.instruments.symbols.Lens;
 
 /** Shows where the aircraft is going, on the ladder's scale. It is left out unless all that places it is known. */
 final class FlightPathMarker {
@@ -14,7 +15,7 @@ final class FlightPathMarker {
 
     private FlightPathMarker() {}
 
-    static void draw(Canvas canvas, Frame frame, Heading heading, double perDegree, double window) {
+    static void draw(Canvas canvas, Frame frame, Heading heading, Lens lens, double perDegree, double window) {
         double speed = frame.value(Quantity.GROUND_SPEED_KT);
         if (!(speed > LEAST_GROUND_SPEED_KT) || heading.isTrack()) {
             return;
@@ -25,8 +26,9 @@ final class FlightPathMarker {
         double climb = Unit.KT.from(Unit.FPM, frame.value(Quantity.VERTICAL_SPEED_FPM));
         double level = speed * Angles.cos(drift);
         double ahead = level * Angles.cos(pitch) + climb * Angles.sin(pitch);
-        double x = Angles.direction(speed * Angles.sin(drift), ahead) * perDegree;
-        double y = -Angles.direction(climb * Angles.cos(pitch) - level * Angles.sin(pitch), ahead) * perDegree;
+        double x = lens.offset(Angles.direction(speed * Angles.sin(drift), ahead)) * perDegree;
+        double y = -lens.offset(Angles.direction(climb * Angles.cos(pitch) - level * Angles.sin(pitch), ahead))
+                * perDegree;
         // Off the ladder it would point at nothing. An unknown place is NaN, which fails the test too.
         if (!(x * x + y * y < window * window)) {
             return;

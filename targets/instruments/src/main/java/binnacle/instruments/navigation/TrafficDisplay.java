@@ -16,14 +16,13 @@ import binnacle.instruments.canvas.Text;
 import binnacle.instruments.readings.Heading;
 import binnacle.instruments.readings.Sources;
 import binnacle.instruments.symbols.CompassCard;
+import org.jspecify.annotations.Nullable;
 
 /** Other aircraft around our own: heading up, or failing that track up, or north up. */
 // [impl->req~traffic-display~1]
 public final class TrafficDisplay implements Instrument {
     private static final TrafficSymbol.Urgency[] URGENCIES = TrafficSymbol.Urgency.values();
     private static final double RADIUS = 138;
-    private static final double PROXIMATE_NM = 6;
-    private static final double PROXIMATE_FT = 1200;
     private static final double NM_PER_DEGREE = 60;
     /** Our own aircraft, north, two ranges and two legends. */
     private static final int FIXED_RECTANGLES = 6;
@@ -33,6 +32,12 @@ public final class TrafficDisplay implements Instrument {
         SYMBOL,
         HEIGHT,
         CALL_SIGN
+    }
+
+    /** What lies under the rings. */
+    public interface Ground {
+        /** Fills a disc about the origin, which reaches to the pilot's range and has a true direction at its top. */
+        void draw(Canvas canvas, Frame frame, double radius, double upDeg);
     }
 
     private final boolean callSigns;
@@ -46,12 +51,25 @@ public final class TrafficDisplay implements Instrument {
 
     @Override
     public void draw(Canvas canvas, Frame frame) {
+        draw(canvas, frame, null);
+    }
+
+    /** Over a ground it goes on without a traffic receiver, and leaves it to the ground to say so. */
+    public void draw(Canvas canvas, Frame frame, @Nullable Ground ground) {
         frame.fit(2 * (RADIUS + TrafficSymbol.REACH), 2 * (RADIUS + TrafficSymbol.REACH));
         Traffic traffic = frame.state().traffic();
         Quantity position = Sources.worse(frame, Quantity.LATITUDE_DEG, Quantity.LONGITUDE_DEG);
         double width = frame.width() - 16;
         double height = frame.height() - 16;
-        if (frame.flag("TRAFFIC", traffic.reason(), traffic.ageSeconds(), -width / 2, -height / 2, width, height)
+        if ((ground == null
+                        && frame.flag(
+                                "TRAFFIC",
+                                traffic.reason(),
+                                traffic.ageSeconds(),
+                                -width / 2,
+                                -height / 2,
+                                width,
+                                height))
                 || frame.flag("POSITION", position, -width / 2, -height / 2, width, height)) {
             return;
         }
@@ -61,6 +79,10 @@ public final class TrafficDisplay implements Instrument {
         double up = headingUp ? trueHeading : frame.value(Quantity.TRACK_TRUE_DEG);
         String mode = headingUp ? "HDG UP" : Double.isNaN(up) ? "NORTH UP" : "TRK UP";
         space.clear();
+        canvas.fill(canvas.path().circle(0, 0, RADIUS), frame.palette().face);
+        if (ground != null) {
+            ground.draw(canvas, frame, RADIUS, Double.isNaN(up) ? 0 : up);
+        }
         drawRings(canvas, frame, Double.isNaN(up) ? 0 : up);
         drawLegend(canvas, mode, -width / 2, -height / 2 + 6, frame.palette().grey);
         if (!frame.state().isUsable(Quantity.PRESSURE_ALTITUDE_FT)) {
@@ -92,7 +114,9 @@ public final class TrafficDisplay implements Instrument {
 
     private void drawLayer(Canvas canvas, Frame frame, Layer layer, double up) {
         Traffic traffic = frame.state().traffic();
-        for (int rank = 0; rank < URGENCIES.length; rank++) {
+        for (int rank = 0;
+                rank < URGENCIES.length && traffic.reason().validity().isUsable();
+                rank++) {
             TrafficSymbol.Urgency urgency = URGENCIES[layer == Layer.SYMBOL ? rank : URGENCIES.length - 1 - rank];
             for (int i = 0; i < traffic.count(); i++) {
                 drawTarget(canvas, frame, traffic.get(i), layer, urgency, up);
@@ -103,7 +127,6 @@ public final class TrafficDisplay implements Instrument {
     private void drawRings(Canvas canvas, Frame frame, double up) {
         Palette palette = frame.palette();
         Unit unit = frame.units().distance();
-        canvas.fill(canvas.path().circle(0, 0, RADIUS), palette.face);
         canvas.stroke(canvas.path().circle(0, 0, RADIUS), 1.25, palette.grey);
         canvas.stroke(canvas.path().circle(0, 0, RADIUS / 2), 1.25, palette.rim);
         for (int hour = 0; hour < 12; hour++) {
@@ -125,7 +148,7 @@ public final class TrafficDisplay implements Instrument {
         }
     }
 
-    /** Draws a target if it is of this urgency. One of unknown height could be at ours, so it counts as near. */
+    /** Draws a target if it is of this urgency. */
     private void drawTarget(
             Canvas canvas, Frame frame, Target target, Layer layer, TrafficSymbol.Urgency wanted, double up) {
         double latitude = frame.value(Quantity.LATITUDE_DEG);
@@ -134,10 +157,7 @@ public final class TrafficDisplay implements Instrument {
                 * NM_PER_DEGREE
                 * Angles.cos((latitude + target.latitudeDeg()) / 2);
         double miles = Math.sqrt(north * north + east * east);
-        boolean near = miles <= PROXIMATE_NM && !(Math.abs(target.feetAbove(frame.state())) > PROXIMATE_FT);
-        TrafficSymbol.Urgency urgency = target.isAlert()
-                ? TrafficSymbol.Urgency.ALERT
-                : near && target.isAirborne() ? TrafficSymbol.Urgency.PROXIMATE : TrafficSymbol.Urgency.OTHER;
+        TrafficSymbol.Urgency urgency = TrafficSymbol.Urgency.of(target, frame.state(), miles);
         if (urgency != wanted) {
             return;
         }

@@ -1,5 +1,6 @@
 package binnacle.instruments.navigation;
 
+import binnacle.flightdata.FlightState;
 import binnacle.flightdata.Target;
 import binnacle.instruments.Frame;
 import binnacle.instruments.Palette;
@@ -10,15 +11,17 @@ import binnacle.instruments.canvas.Path;
 import binnacle.instruments.canvas.Text;
 
 /** One other aircraft and its labels. Shape and filling tell its urgency as well as colour does. */
-final class TrafficSymbol {
+public final class TrafficSymbol {
     /** The room that a symbol and its labels need between its centre and the edge of the picture. */
     static final double REACH = 24;
     /** The symbol, its trend arrow, its height and its call sign. */
-    static final int RECTANGLES = 4;
+    public static final int RECTANGLES = 4;
 
     private static final double[] DIAMOND = {0, -8, 7, 0, 0, 8, -7, 0};
     private static final double[] ARROWHEAD = {0, -9, 7, 7, 0, 3.2, -7, 7};
     private static final double[] TREND = {0, -7, 4, -1, 1, -1, 1, 7, -1, 7, -1, -1, -4, -1};
+    private static final double PROXIMATE_NM = 6;
+    private static final double PROXIMATE_FT = 1200;
     private static final double TREND_FPM = 500;
     private static final double HALF_SIDE = 10;
     private static final double TREND_X = 16;
@@ -28,10 +31,16 @@ final class TrafficSymbol {
     private static final double CALL_SIGN_SIZE = 10.5;
 
     /** In the order of drawing. Labels claim their room in the reverse order. */
-    enum Urgency {
+    public enum Urgency {
         OTHER,
         PROXIMATE,
-        ALERT
+        ALERT;
+
+        /** A target of unknown height could be at ours, so it counts as near. */
+        public static Urgency of(Target target, FlightState own, double miles) {
+            boolean near = miles <= PROXIMATE_NM && !(Math.abs(target.feetAbove(own)) > PROXIMATE_FT);
+            return target.isAlert() ? ALERT : near && target.isAirborne() ? PROXIMATE : OTHER;
+        }
     }
 
     private final LabelSpace space;
@@ -39,18 +48,18 @@ final class TrafficSymbol {
     private double x;
     private double y;
 
-    TrafficSymbol(LabelSpace space) {
+    public TrafficSymbol(LabelSpace space) {
         this.space = space;
     }
 
-    void place(double x, double y, Urgency urgency) {
+    public void place(double x, double y, Urgency urgency) {
         this.x = x;
         this.y = y;
         this.urgency = urgency;
     }
 
     /** The direction is that of its track on the screen, or NaN. */
-    void draw(Canvas canvas, Frame frame, Target target, double direction) {
+    public void draw(Canvas canvas, Frame frame, Target target, double direction) {
         int color = color(frame, target);
         canvas.save();
         canvas.translate(x, y);
@@ -75,7 +84,7 @@ final class TrafficSymbol {
         space.take(x, y, HALF_SIDE, HALF_SIDE);
     }
 
-    void drawTrend(Canvas canvas, Frame frame, Target target) {
+    public void drawTrend(Canvas canvas, Frame frame, Target target) {
         if (hasTrend(target)) {
             canvas.save();
             canvas.translate(x + TREND_X, y);
@@ -87,7 +96,7 @@ final class TrafficSymbol {
     }
 
     /** Above a higher target and below a lower one, or else beside it. With no room, only an urgent one has it. */
-    void drawHeight(Canvas canvas, Frame frame, Target target) {
+    public void drawHeight(Canvas canvas, Frame frame, Target target) {
         double feet = target.feetAbove(frame.state());
         if (Double.isNaN(feet)) {
             return;

@@ -12,8 +12,8 @@ final class BuiltInPages {
 
     static Page named(String name) {
         return switch (name) {
-            case "pfd" -> new Page(name, List.of(new Placement(name, 0, 0, 1, 1, Map.of())), List.of());
-            case "hsi", "engine", "traffic" ->
+            case "pfd", "svs" -> new Page(name, List.of(new Placement(name, 0, 0, 1, 1, Map.of())), List.of());
+            case "hsi", "engine", "traffic", "terrain" ->
                 new Page(name, List.of(new Placement(name, 0, 0, 1, FOOT, Map.of())), List.of());
             case "six-pack" ->
                 new Page(

@@ -18,6 +18,8 @@ import binnacle.instruments.systems.Dial;
 import binnacle.instruments.systems.EnginePage;
 import binnacle.instruments.systems.Lamp;
 import binnacle.instruments.systems.Readout;
+import binnacle.instruments.vision.SyntheticVision;
+import binnacle.instruments.vision.TerrainMap;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,8 @@ import java.util.Locale;
 public final class Catalog {
     public static final List<String> KINDS = List.of(
             "pfd",
+            "svs",
+            "terrain",
             "hsi",
             "traffic",
             "airspeed",
@@ -54,8 +58,10 @@ public final class Catalog {
         if (kind.indexOf('.') >= 0) {
             return load(kind, options);
         }
-        return switch (kind.strip().toLowerCase(Locale.ROOT).replace('_', '-')) {
-            case "pfd" -> new FlightDisplay(options);
+        return switch (plain(kind)) {
+            case "pfd" -> new FlightDisplay(options, null);
+            case "svs" -> new FlightDisplay(options, new SyntheticVision(options));
+            case "terrain" -> new TerrainMap(options);
             case "hsi" -> new SituationIndicator();
             case "traffic" -> new TrafficDisplay(options);
             case "airspeed" -> new AirspeedIndicator(options);
@@ -73,6 +79,14 @@ public final class Catalog {
             case "readout" -> new Readout(options);
             default -> throw new IllegalArgumentException("no instrument is called \"" + kind + "\"");
         };
+    }
+
+    static boolean showsTerrain(String kind) {
+        return plain(kind).equals("svs") || plain(kind).equals("terrain");
+    }
+
+    private static String plain(String kind) {
+        return kind.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static Instrument load(String name, Options options) {

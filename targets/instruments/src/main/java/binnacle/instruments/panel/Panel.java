@@ -25,6 +25,11 @@ public final class Panel {
 
     /** @throws IllegalArgumentException if the layout names an unknown instrument, or gives one a bad option */
     public Panel(Canvas canvas, PanelLayout layout, PilotSettings settings) {
+        this(canvas, layout, settings, Scenery.NONE);
+    }
+
+    /** A panel that can show terrain. The scenery stays the caller's to close. */
+    public Panel(Canvas canvas, PanelLayout layout, PilotSettings settings, Scenery scenery) {
         this.canvas = canvas;
         frame = new PanelFrame(canvas, layout, settings);
         pages = new Slot[layout.pages().size()][];
@@ -35,7 +40,7 @@ public final class Panel {
             List<Placement> placements = portrait ? page.portrait() : page.landscape();
             pages[i] = new Slot[placements.size()];
             for (int slot = 0; slot < pages[i].length; slot++) {
-                pages[i][slot] = new Slot(placements.get(slot), canvas, layout);
+                pages[i][slot] = new Slot(placements.get(slot), canvas, layout, scenery);
             }
         }
         knobs = new Knobs(frame, pages.length);
@@ -48,7 +53,15 @@ public final class Panel {
      * glyphs for failures and alerts now, and not at the moment when they are needed.
      */
     public static void rehearse(Canvas canvas, PanelLayout layout) {
+        rehearse(canvas, layout, Scenery.NONE);
+    }
+
+    /** As above, for a panel that shows terrain. Draw a whole frame next: it covers what this leaves in the context. */
+    public static void rehearse(Canvas canvas, PanelLayout layout, Scenery scenery) {
         Rehearsal.run(canvas, layout);
+        if (scenery.world() != null) {
+            Rehearsal.runOverGround(canvas, layout, scenery);
+        }
     }
 
     /**

@@ -40,6 +40,22 @@ final class Rehearsal {
         }
     }
 
+    /** Low among hills, with a runway ahead. */
+    static void runOverGround(Canvas canvas, PanelLayout layout, Scenery scenery) {
+        FlightState state = readings(layout.aircraft(), 0.5, Reason.NONE, 0)
+                .set(Quantity.PITCH_DEG, 0)
+                .set(Quantity.ROLL_DEG, 0)
+                .set(Quantity.GPS_ALTITUDE_FT, 3500);
+        try (Scenery standIn = scenery.standIn(state)) {
+            PilotSettings settings = new PilotSettings();
+            Panel panel = new Panel(canvas, layout, settings, standIn);
+            for (int page = 0; page < layout.pages().size(); page++) {
+                settings.setPage(page);
+                panel.compose(state);
+            }
+        }
+    }
+
     private static List<FlightState> states(Aircraft aircraft) {
         List<FlightState> states = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {

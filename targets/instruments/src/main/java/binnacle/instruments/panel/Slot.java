@@ -3,6 +3,8 @@ package binnacle.instruments.panel;
 import binnacle.instruments.Instrument;
 import binnacle.instruments.Options;
 import binnacle.instruments.canvas.Canvas;
+import binnacle.instruments.vision.Scenic;
+import binnacle.instruments.vision.World;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ final class Slot {
     private final double bottom;
     private @Nullable RuntimeException fault;
 
-    Slot(Placement placement, Canvas canvas, PanelLayout layout) {
+    Slot(Placement placement, Canvas canvas, PanelLayout layout, Scenery scenery) {
         Options options = new Options(placement.options());
         instrument = Catalog.create(placement.kind(), options);
         List<Options.Mistake> mistakes = options.mistakes();
@@ -29,6 +31,10 @@ final class Slot {
             instrument.install(layout.aircraft(), layout.units());
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(placement.kind() + " cannot be installed: " + e, e);
+        }
+        World world = scenery.world();
+        if (world != null && instrument instanceof Scenic scenic) {
+            scenic.install(world);
         }
         name = placement.kind().substring(placement.kind().lastIndexOf('.') + 1);
         left = Math.rint(placement.x() * canvas.width());

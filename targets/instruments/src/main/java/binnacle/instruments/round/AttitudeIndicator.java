@@ -4,6 +4,7 @@ import binnacle.instruments.Frame;
 import binnacle.instruments.Instrument;
 import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.symbols.AttitudeView;
+import binnacle.instruments.symbols.Lens;
 
 /** The round artificial horizon. */
 public final class AttitudeIndicator implements Instrument {
@@ -23,7 +24,7 @@ public final class AttitudeIndicator implements Instrument {
         canvas.clip(Face.outline(canvas));
         canvas.scale(SCALE);
         AttitudeView.drawBackdrop(canvas, frame, ROLL_RADIUS, EDGE * 0.74, EDGE * 0.74, EDGE);
-        AttitudeView.drawSymbols(canvas, frame, ROLL_RADIUS, ROLL_RADIUS - 26, EDGE);
+        AttitudeView.drawSymbols(canvas, frame, Lens.EVEN, ROLL_RADIUS, ROLL_RADIUS - 26, EDGE);
         canvas.restore();
         Face.drawRim(canvas, frame);
     }

@@ -44,7 +44,7 @@ public final class AttitudeView {
     }
 
     /** Draws the true horizon line, the ladder as far as {@code window}, the roll scale and the aircraft symbol. */
-    public static void drawSymbols(Canvas canvas, Frame frame, double radius, double window, double reach) {
+    public static void drawSymbols(Canvas canvas, Frame frame, Lens lens, double radius, double window, double reach) {
         double pitch = pitch(frame);
         double roll = frame.value(Quantity.ROLL_DEG);
         double perDegree = perDegree(radius);
@@ -52,8 +52,9 @@ public final class AttitudeView {
         canvas.halo(true);
         canvas.save();
         canvas.rotate(-roll);
-        canvas.line(-reach, pitch * perDegree, reach, pitch * perDegree, 2, frame.palette().white);
-        PitchLadder.draw(canvas, frame, pitch, perDegree, window);
+        double horizon = lens.offset(pitch) * perDegree;
+        canvas.line(-reach, horizon, reach, horizon, 2, frame.palette().white);
+        PitchLadder.draw(canvas, frame, lens, pitch, perDegree, window);
         canvas.restore();
         RollScale.draw(canvas, frame, roll, radius);
         aircraft(canvas, frame.palette(), perDegree);

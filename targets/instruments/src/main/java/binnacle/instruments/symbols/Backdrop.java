@@ -5,7 +5,7 @@ import binnacle.instruments.canvas.Canvas;
 import binnacle.instruments.canvas.Colors;
 
 /** The sky and the ground. Some of each always shows, however steep the pitch. */
-final class Backdrop {
+public final class Backdrop {
     private Backdrop() {}
 
     /**
@@ -32,6 +32,15 @@ final class Backdrop {
             horizon(canvas, palette, Math.copySign(opposite, pitch), limit, reach);
             canvas.restore();
         }
+    }
+
+    /** The sky above a horizon, and one colour below it, on a canvas that is already rolled. */
+    public static void drawBehindTerrain(
+            Canvas canvas, Palette palette, int below, double y, double depth, double reach) {
+        canvas.gradient(-reach, y - depth + canvas.pixel(), 2 * reach, -reach, palette.sky, palette.sky);
+        canvas.gradient(-reach, y, 2 * reach, reach, below, below);
+        haze(canvas, y, -depth, reach, palette.skyAtHorizon, palette.sky);
+        canvas.line(-reach, y, reach, y, 1.25 * canvas.pixel(), below);
     }
 
     private static void horizon(Canvas canvas, Palette palette, double y, double depth, double reach) {

@@ -17,14 +17,14 @@ final class PitchLadder {
     private PitchLadder() {}
 
     /** Draws on a canvas that is already rolled; {@code window} is how far the ladder shows from the centre. */
-    static void draw(Canvas canvas, Frame frame, double pitch, double perDegree, double window) {
-        double windowDeg = window / perDegree;
+    static void draw(Canvas canvas, Frame frame, Lens lens, double pitch, double perDegree, double window) {
+        double windowDeg = lens.degreesAt(window / perDegree);
         int last = (int) Math.floor((pitch + windowDeg) / RUNG_DEG);
         for (int rung = (int) Math.ceil((pitch - windowDeg) / RUNG_DEG); rung <= last; rung++) {
             double degrees = rung * RUNG_DEG;
             double opacity = Math.min(1, (windowDeg - Math.abs(degrees - pitch)) / FADE_DEG);
             canvas.save();
-            canvas.translate(0, (pitch - degrees) * perDegree);
+            canvas.translate(0, lens.offset(pitch - degrees) * perDegree);
             if (Math.abs(degrees) > 90) {
                 // Beyond the vertical lies the other side's ladder, upside down.
                 canvas.rotate(180);
