@@ -22,6 +22,7 @@ final class DisplayLists {
     private final ArrayDraws draws;
     private final NameTable names = new NameTable(MAX_LISTS);
     final WordHeap heap;
+    private final boolean[] callsOthers = new boolean[MAX_LISTS + 1];
     private int draftName;
     private boolean executesToo;
 
@@ -59,6 +60,7 @@ final class DisplayLists {
             errors.invalidOperation("another list is being recorded");
         } else {
             draftName = name;
+            callsOthers[DRAFT] = false;
             executesToo = mode == GL_COMPILE_AND_EXECUTE;
             if (heap.fits(DRAFT, 0)) {
                 heap.allocate(DRAFT, 0);
@@ -78,6 +80,7 @@ final class DisplayLists {
             errors.outOfMemory("list memory is full (see GlConfig.listBytes), or there are too many lists");
         } else {
             heap.transfer(DRAFT, list);
+            callsOthers[list] = callsOthers[DRAFT];
         }
     }
 
@@ -93,6 +96,7 @@ final class DisplayLists {
             heap.free(DRAFT);
             return true;
         }
+        callsOthers[DRAFT] |= call.op.group == Op.Group.CALL;
         int[] words = heap.words;
         words[at] = code(call.op) | call.count << 8 | call.alignment << 16;
         words[at + 1] = isDraw || (call.op.readsData && call.data.holder() != null) ? (int) bytes : -1;
@@ -109,6 +113,11 @@ final class DisplayLists {
     int find(int name) {
         int list = names.find(name);
         return list != NONE && heap.holds(list) ? list : NONE;
+    }
+
+    /** Whether it calls lists, or sets their base. */
+    boolean callsOthers(int list) {
+        return callsOthers[list];
     }
 
     int start(int list) {

@@ -3,14 +3,15 @@ package binnacle.sc.state;
 /** Hands each call, direct or listed, to the part of the machine that owns its state. */
 // [impl->req~failing-call~1]
 final class Executor {
-    /** Lists that call each other twice over could run for ever, so one call may run only this many from within lists. */
-    private static final int MAX_NESTED_LISTS = 1 << 20;
+    private static final String TOO_MANY_LISTS = "lists call more than 1,048,576 other lists, or are too long";
 
     private final Machine machine;
     private final Errors errors;
     private final Queries queries;
     private final Call[] listedCalls;
+    private final ListExpansion expansion;
     private int depth;
+    /** A listed call that fails can lead elsewhere than {@link #expansion} foresaw, so running counts too. */
     private int nestedLists;
 
     Executor(Machine machine, Queries queries) {
@@ -22,6 +23,7 @@ final class Executor {
             listedCalls[level] = new Call();
             listedCalls[level].listed = true;
         }
+        expansion = new ListExpansion(machine.lists, listedCalls);
     }
 
     /** Names the call for any error, and checks that it may be made now. */
@@ -151,6 +153,11 @@ final class Executor {
     private void callLists(Call call) {
         if (depth == 0) {
             nestedLists = 0;
+            expansion.start(machine.listBase);
+            if (!errors.strict && !expansion.fits(call, 0)) {
+                errors.outOfMemory(TOO_MANY_LISTS);
+                return;
+            }
         }
         if (call.op == Op.LIST_BASE) {
             machine.listBase = call.integer(0);
@@ -159,18 +166,18 @@ final class Executor {
         } else if (CallData.checkIndexType(errors, call.integer(1)) && errors.checkSize(call.integer(0), 0)) {
             int base = machine.listBase;
             int bytes = CallData.indexBytes(call.integer(1));
-            for (int i = 0; i < call.integer(0) && nestedLists <= MAX_NESTED_LISTS; i++) {
+            for (int i = 0; i < call.integer(0) && nestedLists <= ListExpansion.MAX_LISTS; i++) {
                 callList(base + call.data.integerAt(i, bytes));
             }
         }
     }
 
     private void callList(int name) {
-        if (depth > 0 && nestedLists <= MAX_NESTED_LISTS && ++nestedLists > MAX_NESTED_LISTS) {
-            errors.outOfMemory("lists called more than 1,048,576 other lists");
+        if (depth > 0 && nestedLists <= ListExpansion.MAX_LISTS && ++nestedLists > ListExpansion.MAX_LISTS) {
+            errors.outOfMemory(TOO_MANY_LISTS);
         }
         int list = machine.lists.find(name);
-        if (list == DisplayLists.NONE || depth == listedCalls.length || nestedLists > MAX_NESTED_LISTS) {
+        if (list == DisplayLists.NONE || depth == listedCalls.length || nestedLists > ListExpansion.MAX_LISTS) {
             return;
         }
         Call call = listedCalls[depth++];
