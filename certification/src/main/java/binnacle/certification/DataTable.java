@@ -14,6 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code data} lines, and knows what each name stands for at the line being read. */
+// [impl->req~limits-refused-quickly~1]
 final class DataTable {
     static final long BYTES_MAX = 512L << 20;
 
@@ -76,15 +77,23 @@ final class DataTable {
     private ByteBuffer readValues(DataType type, @Nullable String first) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
         for (String word = first; word != null; word = words.next()) {
-            account(type.bytes);
-            if (!bytes.hasRemaining()) {
-                bytes = ByteBuffer.allocate(2 * bytes.capacity())
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .put(bytes.flip());
-            }
+            bytes = withRoom(bytes, type);
             type.put(bytes, word);
+            // Bytes are the data that comes by the hundred million, so they are spared a string each.
+            for (int value; type == DataType.U8 && (value = words.nextByte()) >= 0; ) {
+                bytes = withRoom(bytes, type).put((byte) value);
+            }
         }
         return bytes.flip();
+    }
+
+    private ByteBuffer withRoom(ByteBuffer bytes, DataType type) throws TraceException {
+        account(type.bytes);
+        return bytes.hasRemaining()
+                ? bytes
+                : ByteBuffer.allocate(2 * bytes.capacity())
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .put(bytes.flip());
     }
 
     private ByteBuffer readFile(DataType type) throws IOException {

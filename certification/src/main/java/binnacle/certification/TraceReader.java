@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a trace into calls. It checks how they are written; what they mean is for the context to judge. */
 // [impl->req~saved-text~1]
+// [impl->req~any-input~1]
 final class TraceReader {
     static final String VERSION_LINE = "trace 1";
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a trace into lines and words, without comments. No line is held whole, so a line may be of any length. */
+// [impl->req~limits-refused-quickly~1]
 final class Words {
     static final int WORD_CHARS_MAX = 1024;
     static final long FILE_CHARS_MAX = 1L << 30;
@@ -87,6 +88,23 @@ final class Words {
             word[length++] = buffer[position++];
         }
         return length == 0 ? null : new String(word, 0, length);
+    }
+
+    /** Takes the next word if it is a space, a number from 0 to 255 and a space, as most of a texture is; else -1. */
+    int nextByte() {
+        if (filled - position < 5 || buffer[position] != ' ') {
+            return -1;
+        }
+        int value = 0;
+        int at = position + 1;
+        while (at < position + 4 && buffer[at] >= '0' && buffer[at] <= '9') {
+            value = 10 * value + buffer[at++] - '0';
+        }
+        if (at == position + 1 || buffer[at] != ' ' || value > 0xFF) {
+            return -1;
+        }
+        position = at;
+        return value;
     }
 
     /** The line's next word; without one, an error that shows how the line is written. */

@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
  * behind. It allocates nothing.
  */
 // [impl->req~pacing~1]
+// [impl->req~clock-steps~1]
 public final class FramePacer {
     /** The highest rate that can be asked for. */
     public static final int FPS_MAX = 240;

@@ -67,7 +67,11 @@ public final class Framebuffer implements Display {
      * @throws IOException only if the path names something that is no framebuffer
      */
     public static Framebuffer open(FramebufferConfig config, Consumer<String> report) throws IOException {
-        Framebuffer framebuffer = new Framebuffer(config, report, Kernel.local(), System::nanoTime);
+        return open(config, report, Kernel.local());
+    }
+
+    static Framebuffer open(FramebufferConfig config, Consumer<String> report, Kernel kernel) throws IOException {
+        Framebuffer framebuffer = new Framebuffer(config, report, kernel, System::nanoTime);
         framebuffer.guard.start();
         return framebuffer;
     }

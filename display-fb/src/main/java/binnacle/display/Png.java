@@ -1,8 +1,10 @@
 package binnacle.display;
 
 import binnacle.sc.Picture;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -34,10 +36,12 @@ public final class Png {
      * @throws IOException with a one-line message that names the file and the cause
      */
     public static Picture read(Path file) throws IOException {
-        try {
-            return PngDecoder.decode(Files.readAllBytes(file));
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return PngDecoder.decode(in);
         } catch (IOException e) {
             throw new IOException(file + ": cannot read: " + WholeFile.cause(e), e);
+        } catch (OutOfMemoryError e) {
+            throw new IOException(file + ": cannot read: it is too large for this Java heap", e);
         }
     }
 }

@@ -6,12 +6,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
 /** Reads grey, palette and true-colour PNGs, since an optimiser may turn a golden picture into any of them. */
+// [impl->req~any-input~1]
 final class PngDecoder {
     private static final int SIDE_MAX = 16_384;
     private static final int CHUNK_FRAME_BYTES = 12;
@@ -31,36 +34,37 @@ final class PngDecoder {
 
     private PngDecoder() {}
 
-    static Picture decode(byte[] file) throws IOException {
-        ByteBuffer in = ByteBuffer.wrap(file);
-        if (file.length < Long.BYTES || in.getLong() != Png.SIGNATURE) {
+    static Picture decode(InputStream file) throws IOException {
+        byte[] signature = file.readNBytes(Long.BYTES);
+        if (signature.length < Long.BYTES || ByteBuffer.wrap(signature).getLong() != Png.SIGNATURE) {
             throw new IOException("not a PNG file");
         }
         PngDecoder decoder = new PngDecoder();
         try {
-            decoder.readChunks(in, file);
+            decoder.readChunks(new DataInputStream(file));
             return decoder.readRows();
         } catch (EOFException e) {
             throw new IOException("the PNG is cut short", e);
         }
     }
 
-    private void readChunks(ByteBuffer in, byte[] file) throws IOException {
+    private void readChunks(DataInputStream in) throws IOException {
         String type = "";
-        while (!type.equals("IEND")) {
-            int start = in.position();
-            int length = in.remaining() < CHUNK_FRAME_BYTES ? -1 : in.getInt();
-            if (length < 0 || length > file.length - start - CHUNK_FRAME_BYTES) {
+        for (long start = Long.BYTES; !type.equals("IEND"); ) {
+            int length = in.readInt();
+            if (length < 0) {
                 throw new EOFException();
             }
-            type = new String(file, start + 4, 4, StandardCharsets.US_ASCII);
-            byte[] data = new byte[length];
-            in.position(start + 8).get(data);
+            byte[] name = in.readNBytes(4);
+            byte[] data = in.readNBytes(length);
             CRC32 checksum = new CRC32();
-            checksum.update(file, start + 4, 4 + length);
-            if (in.getInt() != (int) checksum.getValue()) {
+            checksum.update(name);
+            checksum.update(data);
+            if (in.readInt() != (int) checksum.getValue()) {
                 throw new IOException("the chunk at byte " + start + " is damaged");
             }
+            start += CHUNK_FRAME_BYTES + (long) length;
+            type = new String(name, StandardCharsets.US_ASCII);
             switch (type) {
                 case "IHDR" -> readHeader(new DataInputStream(new ByteArrayInputStream(data)));
                 case "PLTE" -> palette = data;
@@ -95,8 +99,9 @@ final class PngDecoder {
         if (width < 1 || height < 1 || width > SIDE_MAX || height > SIDE_MAX) {
             throw new IOException("the size is " + width + "x" + height + "; a side may be 1 to " + SIDE_MAX);
         }
-        int[] pixels = new int[width * height];
         byte[] above = new byte[Math.ceilDiv(width * samples * depth, 8)];
+        // Only the data can vouch for the size in the header, so memory is taken as rows arrive.
+        int[] pixels = new int[width];
         try (DataInputStream in =
                 new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(compressed.toByteArray())))) {
             for (int y = 0; y < height; y++) {
@@ -104,6 +109,9 @@ final class PngDecoder {
                 byte[] row = new byte[above.length];
                 in.readFully(row);
                 unfilter(filter, row, above);
+                if (pixels.length == y * width) {
+                    pixels = Arrays.copyOf(pixels, Math.min(2 * y, height) * width);
+                }
                 for (int x = 0; x < width; x++) {
                     pixels[y * width + x] = 0xFF000000 | colour(row, x);
                 }

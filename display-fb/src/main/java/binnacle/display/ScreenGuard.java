@@ -4,6 +4,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Acts for a frame loop that no longer can: one that has stalled, or whose JVM is shutting down. */
 // [impl->req~no-frozen-picture~1]
+// [impl->req~failed-worker~1]
 final class ScreenGuard {
     private static final long LOOK_NANOS = 250_000_000;
 

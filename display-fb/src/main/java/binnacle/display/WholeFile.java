@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
  * write has a one-line message that names the file and the cause.
  */
 // [impl->req~refusals~1]
+// [impl->req~kill-in-a-write~1]
 public final class WholeFile {
     /** Produces a file's bytes. What it throws for reasons of its own is passed on as it is. */
     @FunctionalInterface

@@ -49,7 +49,7 @@ final class FakeDriver {
     boolean mappable = true;
     boolean hasIoctl = true;
     boolean blanked;
-    boolean gone;
+    volatile boolean gone;
     Vsync vsync = Vsync.MISSING;
     Pan pan = Pan.REAL;
     MemorySegment memory;

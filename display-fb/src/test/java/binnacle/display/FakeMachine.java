@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A kernel with framebuffers and virtual terminals, and a clock that moves only when told to. */
 final class FakeMachine implements Kernel {
@@ -21,7 +22,7 @@ final class FakeMachine implements Kernel {
     boolean consoleAllowed = true;
 
     private final Path root;
-    private final Map<String, FakeDriver> drivers = new HashMap<>();
+    private final Map<String, FakeDriver> drivers = new ConcurrentHashMap<>();
 
     FakeMachine(Path root) throws IOException {
         this.root = root;

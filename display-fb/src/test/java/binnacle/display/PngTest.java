@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import binnacle.sc.Picture;
+import com.sun.management.ThreadMXBean;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,9 +81,30 @@ class PngTest {
             byte[] cut = Arrays.copyOf(whole, i);
             byte[] flipped = whole.clone();
             flipped[i] = (byte) ~flipped[i];
-            assertThatThrownBy(() -> PngDecoder.decode(cut)).isInstanceOf(IOException.class);
-            assertThatThrownBy(() -> PngDecoder.decode(flipped)).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> PngDecoder.decode(new ByteArrayInputStream(cut)))
+                    .isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> PngDecoder.decode(new ByteArrayInputStream(flipped)))
+                    .isInstanceOf(IOException.class);
         }
+    }
+
+    @Test
+    void aHeaderThatClaimsAHugePictureTakesNoMemoryForIt() throws IOException {
+        byte[] file = Png.encode(picture);
+        ByteBuffer.wrap(file).putInt(16, 16_384).putInt(20, 16_384);
+        CRC32 header = new CRC32();
+        header.update(file, 12, 17);
+        ByteBuffer.wrap(file).putInt(29, (int) header.getValue());
+        Path liar = Files.write(folder.resolve("liar.png"), file);
+        ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = meter.getCurrentThreadAllocatedBytes();
+        assertThatThrownBy(() -> Png.read(liar)).hasMessageEndingWith("the PNG is cut short");
+        assertThat(meter.getCurrentThreadAllocatedBytes() - before).isLessThan(32 << 20);
+    }
+
+    @Test
+    void aFileWithoutEndIsRefusedByItsStart() {
+        assertThatThrownBy(() -> Png.read(Path.of("/dev/zero"))).hasMessageEndingWith("not a PNG file");
     }
 
     private static int[] pixelsOf(BufferedImage image) {

@@ -5,6 +5,7 @@ package binnacle.flightdata.decode;
  * allocates after construction.
  */
 // [impl->req~stream-pieces~1]
+// [impl->req~any-input~1]
 public abstract class Decoder {
     /** What one message with a good checksum adds to {@link #evidence}. */
     static final int CHECKED_MESSAGE = 2;

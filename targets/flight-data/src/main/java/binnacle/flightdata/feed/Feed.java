@@ -89,6 +89,11 @@ public final class Feed implements AutoCloseable {
         return live;
     }
 
+    /** Whether there is a log that cannot be written at present, as on a full disk. */
+    public boolean isLogFailing() {
+        return log != null && log.isFailing();
+    }
+
     /** The real time since the feed was opened: the clock for a live feed. */
     public long elapsedNanos() {
         return System.nanoTime() - originNanoTime;

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The frame thread's end of a link. */
+// [impl->req~clock-steps~1]
 final class LiveInput implements Timeline, Requests {
     final Link link;
     final boolean transmits;

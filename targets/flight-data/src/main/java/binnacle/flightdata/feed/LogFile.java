@@ -1,8 +1,7 @@
 package binnacle.flightdata.feed;
 
-import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,13 +12,18 @@ import java.util.function.Consumer;
 final class LogFile {
     private LogFile() {}
 
-    static FileOutputStream create(Path path, Consumer<String> notices) throws IOException {
-        setAsideEarlierLog(path, notices);
+    /** A failure is a {@link SourceException} unless it may pass, as a full disk may. */
+    static RandomAccessFile create(Path path, Consumer<String> notices) throws IOException {
         Path folder = path.toAbsolutePath().resolveSibling(".");
-        FileOutputStream out;
+        RandomAccessFile out;
         try {
-            out = new FileOutputStream(path.toFile());
-        } catch (FileNotFoundException e) {
+            setAsideEarlierLog(path, notices);
+            out = new RandomAccessFile(path.toFile(), "rw");
+        } catch (IOException e) {
+            if (e instanceof SourceException
+                    || String.valueOf(e.getMessage()).matches("(?s).*(No space left|quota exceeded).*")) {
+                throw e;
+            }
             throw new SourceException(
                     path, Files.isDirectory(folder) ? "the log cannot be created here" : "its folder does not exist");
         }

@@ -19,6 +19,7 @@ final class LogReplay extends Replay {
     private final Receiver[] receivers;
     private final long[] lastNanos;
     private long filePosition = FIRST_RECORD;
+    private long fileEnd;
     private int start;
     private int end;
 
@@ -30,6 +31,8 @@ final class LogReplay extends Replay {
                     source.name(), "this log has version " + (block[0] & 0xFF) + "; it needs a newer Binnacle");
         }
         List<Receiver> found = new ArrayList<>();
+        // The names come first. Searching a huge damaged file for them would take minutes.
+        fileEnd = StreamReplay.DETECT_BYTES_MAX;
         while (found.size() < Feed.SOURCES_MAX && readNext() != NO_MORE && chunk.source == TAG_SOURCE) {
             String text = new String(chunk.bytes, 0, chunk.length, StandardCharsets.UTF_8);
             int lineEnd = Math.max(0, text.indexOf('\n'));
@@ -39,6 +42,7 @@ final class LogReplay extends Replay {
         if (found.isEmpty()) {
             throw new SourceException(source.name(), "the start of this log is damaged: it names no source");
         }
+        fileEnd = Long.MAX_VALUE;
         receivers = found.toArray(new Receiver[0]);
         lastNanos = new long[receivers.length];
         rewind();
@@ -101,7 +105,7 @@ final class LogReplay extends Replay {
 
     /** Whether this many bytes are there, after reading on if need be. */
     private boolean has(int length) {
-        if (end - start < length) {
+        if (end - start < length && filePosition < fileEnd) {
             System.arraycopy(block, start, block, 0, end - start);
             end -= start;
             start = 0;

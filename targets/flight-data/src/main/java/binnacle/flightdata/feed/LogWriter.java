@@ -6,8 +6,8 @@ import static binnacle.flightdata.math.Units.*;
 import binnacle.flightdata.link.Chunk;
 import binnacle.flightdata.link.ChunkQueue;
 import binnacle.flightdata.link.Quietly;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -15,9 +15,15 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
-/** Records what the links brought, on a thread of its own, so that a slow card never holds up a frame. */
+/**
+ * Records what the links brought, on a thread of its own, so that a slow card never holds up a frame. What cannot be
+ * written waits in memory, and is tried again.
+ */
 // [impl->req~logs~1]
+// [impl->req~threads-outlive-errors~1]
+// [impl->req~full-disk~1]
 final class LogWriter {
     /** Minutes of any real link. */
     private static final int QUEUE_BYTES = 1 << 21;
@@ -28,13 +34,15 @@ final class LogWriter {
 
     private final Path path;
     private final Consumer<String> notices;
-    private final FileOutputStream out;
     private final ChunkQueue queue = new ChunkQueue(QUEUE_BYTES);
     private final Chunk chunk = new Chunk();
     private final byte[] block = new byte[1 << 16];
     private final ByteBuffer buffer = ByteBuffer.wrap(block);
     private final CRC32 crc = new CRC32();
     private final Thread thread;
+    private @Nullable RandomAccessFile file;
+    private long writtenBytes;
+    private volatile boolean failing;
     private volatile boolean overflowed;
     private volatile long shownNanos;
     private volatile boolean closed;
@@ -42,13 +50,13 @@ final class LogWriter {
     LogWriter(Path path, List<Source> sources, Consumer<String> notices) throws SourceException {
         this.path = path;
         this.notices = notices;
+        putHeader(sources);
         try {
-            out = LogFile.create(path, notices);
-            writeHeader(sources);
+            flush().getFD().sync();
         } catch (SourceException e) {
             throw e;
         } catch (IOException e) {
-            throw new SourceException(path, "the log cannot be written: " + e.getMessage());
+            fail(e);
         }
         thread = Thread.ofPlatform().daemon().name("log").start(this::keepWriting);
     }
@@ -64,39 +72,60 @@ final class LogWriter {
         shownNanos = nanos;
     }
 
+    boolean isFailing() {
+        return failing;
+    }
+
     void close() {
         closed = true;
         LockSupport.unpark(thread);
         Quietly.join(thread, CLOSE_MILLIS);
     }
 
-    private void writeHeader(List<Source> sources) throws IOException {
+    private void putHeader(List<Source> sources) {
         buffer.put(SIGNATURE).put((byte) VERSION);
         for (Source source : sources) {
             byte[] text = (source.options() + "\n" + source.name()).getBytes(StandardCharsets.UTF_8);
             putRecord(TAG_SOURCE, 0, text, Math.min(text.length, Chunk.CAPACITY));
         }
-        flush();
-        out.getFD().sync();
     }
 
     private void keepWriting() {
         long syncedNanoTime = System.nanoTime();
         boolean overflowNoticed = false;
-        try (out) {
-            for (boolean last = false; !last; ) {
-                LockSupport.parkNanos(WRITE_EVERY_NANOS);
-                last = closed;
-                boolean syncDue = last || System.nanoTime() - syncedNanoTime >= SYNC_EVERY_NANOS;
-                writeQueued(syncDue);
-                syncedNanoTime = syncDue ? System.nanoTime() : syncedNanoTime;
-                if (overflowed && !overflowNoticed) {
-                    overflowNoticed = true;
-                    notices.accept(path + ": the disk cannot keep up, so the log has gaps");
-                }
+        for (boolean last = false; !last; ) {
+            // A stray interrupt would make every park return at once.
+            Thread.interrupted();
+            LockSupport.parkNanos(failing ? SYNC_EVERY_NANOS : WRITE_EVERY_NANOS);
+            last = closed;
+            boolean syncDue = last || failing || System.nanoTime() - syncedNanoTime >= SYNC_EVERY_NANOS;
+            tryToWrite(syncDue);
+            syncedNanoTime = syncDue ? System.nanoTime() : syncedNanoTime;
+            if (overflowed && !overflowNoticed) {
+                overflowNoticed = true;
+                notices.accept(path + ": the disk cannot keep up, so the log has gaps");
             }
-        } catch (IOException e) {
-            notices.accept(path + ": the log ends here, and the display goes on: " + e.getMessage());
+        }
+        Quietly.close(file);
+    }
+
+    private void tryToWrite(boolean sync) {
+        try {
+            writeQueued(sync);
+            if (failing) {
+                failing = false;
+                notices.accept(path + ": the log is being written again");
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private void fail(Throwable cause) {
+        if (!failing) {
+            failing = true;
+            notices.accept(path + ": the log cannot be written: "
+                    + (cause instanceof IOException ? cause.getMessage() : cause) + "; trying again");
         }
     }
 
@@ -104,22 +133,25 @@ final class LogWriter {
         // A time record must not be later than the chunks that follow it, so it is read before them.
         long shown = shownNanos;
         long mark = queue.mark();
-        while (queue.poll(chunk, mark)) {
+        for (makeRoom(); queue.poll(chunk, mark); makeRoom()) {
             putRecord(chunk.source, chunk.timeNanos, chunk.bytes, chunk.length);
         }
         if (sync) {
             putRecord(TAG_TIME, shown, chunk.bytes, 0);
         }
-        flush();
+        RandomAccessFile written = flush();
         if (sync) {
-            out.getFD().sync();
+            written.getFD().sync();
         }
     }
 
-    private void putRecord(int tag, long timeNanos, byte[] bytes, int length) throws IOException {
+    private void makeRoom() throws IOException {
         if (buffer.remaining() < RECORD_BYTES_MAX) {
             flush();
         }
+    }
+
+    private void putRecord(int tag, long timeNanos, byte[] bytes, int length) {
         int start = buffer.position();
         buffer.putShort(SYNC)
                 .put((byte) tag)
@@ -131,8 +163,15 @@ final class LogWriter {
         buffer.putInt((int) crc.getValue());
     }
 
-    private void flush() throws IOException {
-        out.write(block, 0, buffer.position());
+    /** A write that failed may have left part of the block, so each begins at a known place. */
+    private RandomAccessFile flush() throws IOException {
+        if (file == null) {
+            file = LogFile.create(path, notices);
+        }
+        file.seek(writtenBytes);
+        file.write(block, 0, buffer.position());
+        writtenBytes += buffer.position();
         buffer.clear();
+        return file;
     }
 }

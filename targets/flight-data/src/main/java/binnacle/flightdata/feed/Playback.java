@@ -5,6 +5,7 @@ import static binnacle.flightdata.math.Units.MILLISECOND;
 import binnacle.flightdata.FlightState;
 
 /** The clock of a display: it turns real time into a feed's time, with speed, pause, seek and loop unless that is live. */
+// [impl->req~soak~1]
 public final class Playback {
     public static final double SPEED_MAX = 1000;
 

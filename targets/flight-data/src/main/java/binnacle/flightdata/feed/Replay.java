@@ -5,6 +5,7 @@ package binnacle.flightdata.feed;
  * back by starting again, so the state at a moment is the same however it was reached.
  */
 // [impl->req~replay~1]
+// [impl->req~long-recordings~1]
 abstract class Replay implements Timeline {
     static final long NO_MORE = -1;
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
  * silent peer nor a flood can hold up a frame: a frame never gets more than one queue's worth.
  */
 // [impl->req~lost-link~1]
+// [impl->req~threads-outlive-errors~1]
 public final class Link {
     /** Room for the largest datagram. */
     static final int READ_BYTES = 1 << 16;
@@ -107,7 +108,12 @@ public final class Link {
                 report(connection.canSend() ? "the link was closed" : "");
             } catch (IOException e) {
                 report(describe(e));
+            } catch (RuntimeException | Error e) {
+                // Nothing would start this thread again.
+                report("the link failed: " + e);
             }
+            // A stray interrupt would close each channel that this thread opens.
+            Thread.interrupted();
             // Last words go first.
             if (closed) {
                 Quietly.join(sender, LAST_WORDS_MILLIS);
@@ -155,7 +161,7 @@ public final class Link {
             while (outbox.poll(chunk, outbox.mark())) {
                 try {
                     connection.send(chunk.bytes, chunk.length);
-                } catch (IOException ignored) {
+                } catch (IOException | RuntimeException | Error ignored) {
                     // The reader notices a broken link, and requests are repeated.
                 }
             }
