@@ -56,6 +56,18 @@ public abstract class Decoder {
         forgetSource();
     }
 
+    /** Passes all that bears on later messages. Requests are no part of a replay. */
+    public final void keepIn(Bookmark bookmark) {
+        bookmark.keep(window);
+        start = bookmark.keep(start);
+        end = bookmark.keep(end);
+        finished = bookmark.keep(finished);
+        badChecksums = bookmark.keep(badChecksums);
+        evidence = bookmark.keep(evidence);
+        keepStreamIn(bookmark);
+        keepSourceIn(bookmark);
+    }
+
     /** Asks the source for data, if the protocol needs that and it is due. */
     public void request(long nowNanos, Requests requests) {}
 
@@ -76,6 +88,12 @@ public abstract class Decoder {
 
     /** Forgets what earlier messages said. */
     abstract void forgetSource();
+
+    /** Passes what {@link #restartStream} forgets. */
+    abstract void keepStreamIn(Bookmark bookmark);
+
+    /** Passes what {@link #forgetSource} forgets. */
+    abstract void keepSourceIn(Bookmark bookmark);
 
     final void countBadChecksum() {
         badChecksums++;

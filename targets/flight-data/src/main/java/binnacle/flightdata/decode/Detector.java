@@ -23,6 +23,13 @@ public final class Detector {
         leader = 0;
     }
 
+    public void keepIn(Bookmark bookmark) {
+        for (Decoder decoder : decoders) {
+            decoder.keepIn(bookmark);
+        }
+        leader = bookmark.keep(leader);
+    }
+
     public void write(byte[] bytes, int length) {
         for (Decoder decoder : decoders) {
             for (int done = 0; done < length; ) {

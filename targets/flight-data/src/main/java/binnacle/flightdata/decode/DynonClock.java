@@ -24,6 +24,13 @@ final class DynonClock {
         fractions = 0;
     }
 
+    void keepIn(Bookmark bookmark) {
+        started = bookmark.keep(started);
+        lastSeconds = bookmark.keep(lastSeconds);
+        lastFraction = bookmark.keep(lastFraction);
+        fractions = bookmark.keep(fractions);
+    }
+
     /** Stamps a message from the eight characters of time at {@code offset}. */
     void stamp(Line line, int offset, Message message) {
         double seconds = line.timeOfDay(offset);

@@ -15,6 +15,11 @@ final class DynonD100Decoder extends LineDecoder {
     }
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {
+        clock.keepIn(bookmark);
+    }
+
+    @Override
     boolean decodeLine(Message message) {
         if (!checkSum() || line.length() != LENGTH || Double.isNaN(line.number(0, 8))) {
             return false;

@@ -81,6 +81,11 @@ final class FixDecoder extends LineDecoder {
     }
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {
+        pacingField = bookmark.keep(pacingField);
+    }
+
+    @Override
     public void request(long nowNanos, Requests requests) {
         if (!subscribed) {
             requests.send(subscribeAll, subscribeAll.length);

@@ -59,6 +59,9 @@ final class FlightGearDecoder extends LineDecoder {
     void forgetSource() {}
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {}
+
+    @Override
     boolean decodeLine(Message message) {
         fields.split(line.length());
         if (!line.has(0, "FG1,") || fields.count() != END_MARK + 1 || !line.has(fields.start(END_MARK), "END")) {

@@ -17,6 +17,11 @@ final class GarminDecoder extends LineDecoder {
     }
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {
+        attitudeSeen = bookmark.keep(attitudeSeen);
+    }
+
+    @Override
     boolean decodeLine(Message message) {
         if (line.at(0) == '@') {
             return decodePosition(message);

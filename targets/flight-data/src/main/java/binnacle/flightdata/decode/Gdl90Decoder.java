@@ -29,6 +29,19 @@ final class Gdl90Decoder extends Decoder {
     }
 
     @Override
+    void keepStreamIn(Bookmark bookmark) {
+        bookmark.keep(frame);
+        length = bookmark.keep(length);
+        inFrame = bookmark.keep(inFrame);
+        escaped = bookmark.keep(escaped);
+    }
+
+    @Override
+    void keepSourceIn(Bookmark bookmark) {
+        messages.keepIn(bookmark);
+    }
+
+    @Override
     public boolean next(Message message) {
         while (available() > 0) {
             int octet = take();

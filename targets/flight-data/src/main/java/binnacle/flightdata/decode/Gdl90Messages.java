@@ -38,6 +38,16 @@ final class Gdl90Messages {
         heartbeatsAtSameTime = 0;
     }
 
+    void keepIn(Bookmark bookmark) {
+        stratux = bookmark.keep(stratux);
+        levilAttitudeSeen = bookmark.keep(levilAttitudeSeen);
+        altitudeIsMsl = bookmark.keep(altitudeIsMsl);
+        ownAddress = bookmark.keep(ownAddress);
+        headingCheck.keepIn(bookmark);
+        lastHeartbeatNanos = bookmark.keep(lastHeartbeatNanos);
+        heartbeatsAtSameTime = bookmark.keep(heartbeatsAtSameTime);
+    }
+
     /** Fills in the message, and says whether it is of a known type. */
     boolean decode(int length, Message message) {
         int id = u8(0);

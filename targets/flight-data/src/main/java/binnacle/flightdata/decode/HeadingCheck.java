@@ -22,6 +22,12 @@ final class HeadingCheck {
         wholeDegrees = false;
     }
 
+    void keepIn(Bookmark bookmark) {
+        trackDeg = bookmark.keep(trackDeg);
+        inFlight = bookmark.keep(inFlight);
+        wholeDegrees = bookmark.keep(wholeDegrees);
+    }
+
     /** The track is NaN if it is unknown. */
     void setTrack(double trackDeg, double groundSpeedKt) {
         this.trackDeg = trackDeg;

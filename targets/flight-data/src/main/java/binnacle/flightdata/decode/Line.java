@@ -22,6 +22,11 @@ final class Line {
         length = 0;
     }
 
+    void keepIn(Bookmark bookmark) {
+        bookmark.keep(bytes);
+        length = bookmark.keep(length);
+    }
+
     void append(int character) {
         bytes[length++] = (byte) character;
     }

@@ -44,6 +44,11 @@ abstract class LineDecoder extends Decoder {
         line.clear();
     }
 
+    @Override
+    void keepStreamIn(Bookmark bookmark) {
+        line.keepIn(bookmark);
+    }
+
     /** Checks and counts the sum that ends a Garmin or Dynon line. */
     final boolean checkSum() {
         boolean good = line.endsWithItsSum();

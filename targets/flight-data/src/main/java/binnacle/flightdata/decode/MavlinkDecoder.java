@@ -43,6 +43,17 @@ final class MavlinkDecoder extends Decoder {
     }
 
     @Override
+    void keepStreamIn(Bookmark bookmark) {
+        inStep = bookmark.keep(inStep);
+    }
+
+    @Override
+    void keepSourceIn(Bookmark bookmark) {
+        vehicle.keepIn(bookmark);
+        messages.keepIn(bookmark);
+    }
+
+    @Override
     public void request(long nowNanos, Requests requests) {
         if (vehicle.isConfirmed()) {
             streamRequests.sendIfDue(nowNanos, vehicle.address(), lastWasVersion2, requests);

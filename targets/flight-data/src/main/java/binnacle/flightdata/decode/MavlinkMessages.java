@@ -37,6 +37,12 @@ final class MavlinkMessages {
         bootTimeSeen = false;
     }
 
+    void keepIn(Bookmark bookmark) {
+        failedSensors = bookmark.keep(failedSensors);
+        fix = bookmark.keep(fix);
+        bootTimeSeen = bookmark.keep(bootTimeSeen);
+    }
+
     void decode(int id, int sender, Message message) {
         if (id == HEARTBEAT) {
             vehicle.heardHeartbeat(sender, u8(4), u8(5));

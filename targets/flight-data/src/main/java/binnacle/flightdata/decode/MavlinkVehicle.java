@@ -27,6 +27,12 @@ final class MavlinkVehicle {
         confirmed = false;
     }
 
+    void keepIn(Bookmark bookmark) {
+        bookmark.keep(ruledOut);
+        address = bookmark.keep(address);
+        confirmed = bookmark.keep(confirmed);
+    }
+
     int address() {
         return address;
     }

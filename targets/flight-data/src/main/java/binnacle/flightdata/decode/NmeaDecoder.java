@@ -22,6 +22,12 @@ final class NmeaDecoder extends LineDecoder {
     }
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {
+        rmcSeen = bookmark.keep(rmcSeen);
+        fixFailure = bookmark.keep(fixFailure);
+    }
+
+    @Override
     boolean decodeLine(Message message) {
         if (line.at(0) != '$') {
             return false;

@@ -14,6 +14,12 @@ final class SkyViewDecoder extends LineDecoder {
     }
 
     @Override
+    void keepSourceIn(Bookmark bookmark) {
+        clock.keepIn(bookmark);
+        pacingType = bookmark.keep(pacingType);
+    }
+
+    @Override
     boolean decodeLine(Message message) {
         if (!checkSum() || line.at(0) != '!') {
             return false;

@@ -26,4 +26,17 @@ public final class TrafficReport {
         airborne = other.airborne;
         callSign = other.callSign;
     }
+
+    public void keepIn(Bookmark bookmark) {
+        id = bookmark.keep(id);
+        latitudeDeg = bookmark.keep(latitudeDeg);
+        longitudeDeg = bookmark.keep(longitudeDeg);
+        pressureAltitudeFt = bookmark.keep(pressureAltitudeFt);
+        groundSpeedKt = bookmark.keep(groundSpeedKt);
+        trackTrueDeg = bookmark.keep(trackTrueDeg);
+        verticalSpeedFpm = bookmark.keep(verticalSpeedFpm);
+        alert = bookmark.keep(alert);
+        airborne = bookmark.keep(airborne);
+        callSign = bookmark.keep(callSign);
+    }
 }

@@ -96,6 +96,16 @@ final class XPlaneDecoder extends Decoder {
         Arrays.fill(switches, Double.NaN);
     }
 
+    @Override
+    void keepStreamIn(Bookmark bookmark) {
+        inDatagram = bookmark.keep(inDatagram);
+    }
+
+    @Override
+    void keepSourceIn(Bookmark bookmark) {
+        bookmark.keep(switches);
+    }
+
     /** A request can be lost, and a simulator that restarts forgets them all: ask again for whatever is silent. */
     @Override
     public void request(long nowNanos, Requests requests) {

@@ -2,6 +2,7 @@ package binnacle.flightdata.feed;
 
 import static binnacle.flightdata.feed.LogFormat.*;
 
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.link.Chunk;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -66,6 +67,18 @@ final class LogReplay extends Replay {
             receivers[i].reset();
             lastNanos[i] = 0;
         }
+    }
+
+    @Override
+    void keepIn(Bookmark bookmark) {
+        for (Receiver receiver : receivers) {
+            receiver.keepIn(bookmark);
+        }
+        bookmark.keep(lastNanos);
+        // What is left of the block is read again.
+        filePosition = bookmark.keep(filePosition - (end - start));
+        start = 0;
+        end = 0;
     }
 
     @Override

@@ -2,6 +2,7 @@ package binnacle.flightdata.feed;
 
 import static binnacle.flightdata.math.Units.*;
 
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.decode.Message;
 
 /**
@@ -42,6 +43,18 @@ final class Pacer {
         ticks = 0;
         earlierTicks = 0;
         measuredTickNanos = 0;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        started = bookmark.keep(started);
+        timeNanos = bookmark.keep(timeNanos);
+        lastStampNanos = bookmark.keep(lastStampNanos);
+        lastStampTimeNanos = bookmark.keep(lastStampTimeNanos);
+        lastStepNanos = bookmark.keep(lastStepNanos);
+        repeats = bookmark.keep(repeats);
+        ticks = bookmark.keep(ticks);
+        earlierTicks = bookmark.keep(earlierTicks);
+        measuredTickNanos = bookmark.keep(measuredTickNanos);
     }
 
     long timeOf(Message message) {

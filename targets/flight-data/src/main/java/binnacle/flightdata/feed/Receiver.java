@@ -1,5 +1,6 @@
 package binnacle.flightdata.feed;
 
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.decode.Decoder;
 import binnacle.flightdata.decode.Detector;
 import binnacle.flightdata.decode.Format;
@@ -41,6 +42,23 @@ final class Receiver {
             intake.decoder.reset();
         }
         detectAnew(0);
+    }
+
+    void keepIn(Bookmark bookmark) {
+        intake.tracker.keepIn(bookmark);
+        intake.bytes = bookmark.keep(intake.bytes);
+        bookmark.keep(sample);
+        sampleLength = bookmark.keep(sampleLength);
+        sampleStartNanos = bookmark.keep(sampleStartNanos);
+        undecodedBytes = bookmark.keep(undecodedBytes);
+        if (detector != null) {
+            detector.keepIn(bookmark);
+            boolean detected = bookmark.keep(intake.decoder != null);
+            intake.decoder = detected ? detector.leadingDecoder() : null;
+            intake.format = detected ? detector.leadingFormat() : null;
+        } else if (intake.decoder != null) {
+            intake.decoder.keepIn(bookmark);
+        }
     }
 
     void accept(Chunk chunk) {

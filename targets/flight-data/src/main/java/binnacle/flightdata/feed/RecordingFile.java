@@ -30,6 +30,14 @@ class RecordingFile {
         }
     }
 
+    long length() {
+        try {
+            return file.length();
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
     void close() {
         Quietly.close(file);
     }

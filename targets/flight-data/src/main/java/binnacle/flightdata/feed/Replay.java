@@ -1,8 +1,11 @@
 package binnacle.flightdata.feed;
 
+import binnacle.flightdata.decode.Bookmark;
+import java.nio.ByteBuffer;
+
 /**
- * The base of all recordings, which are streamed in fixed memory. It holds one item back until its time has come, and goes
- * back by starting again, so the state at a moment is the same however it was reached.
+ * The base of all recordings, which are streamed in fixed memory. It holds one item back until its time has come, and seeks
+ * by playing on from a bookmark or the start, so the state at a moment is the same however it was reached.
  */
 // [impl->req~replay~1]
 // [impl->req~long-recordings~1]
@@ -10,6 +13,8 @@ abstract class Replay implements Timeline {
     static final long NO_MORE = -1;
 
     final RecordingFile file;
+    private SeekIndex index = new SeekIndex(1, 0);
+    private long appliedItems;
     private boolean holding;
     private long heldNanos;
     private long appliedNanos;
@@ -23,7 +28,11 @@ abstract class Replay implements Timeline {
     /** Plays a log or a device's own bytes, whichever the file holds. If it fails, it closes the file. */
     static Timeline of(Source source, RecordingFile file) throws SourceException {
         try {
-            return LogFormat.isLog(file) ? new LogReplay(source, file) : new StreamReplay(source, file);
+            Replay replay = LogFormat.isLog(file) ? new LogReplay(source, file) : new StreamReplay(source, file);
+            Bookmark counter = new Bookmark(ByteBuffer.allocate(0));
+            replay.pass(counter);
+            replay.index = new SeekIndex(counter.position(), file.length());
+            return replay;
         } catch (SourceException e) {
             file.close();
             throw e;
@@ -37,13 +46,14 @@ abstract class Replay implements Timeline {
 
     abstract void rewind();
 
+    /** Passes all that the items so far have left behind. No item is being held. */
+    abstract void keepIn(Bookmark bookmark);
+
     @Override
     public final void advanceTo(long nanos) {
-        if (nanos < appliedNanos) {
-            rewind();
-            holding = false;
-            exhausted = false;
-            appliedNanos = 0;
+        int nearest = index.lastUpTo(nanos);
+        if (nanos < appliedNanos || index.itemsAt(nearest) > appliedItems) {
+            goTo(nearest);
         }
         while (!exhausted) {
             heldNanos = holding ? heldNanos : readNext();
@@ -57,6 +67,10 @@ abstract class Replay implements Timeline {
                 applyHeld(heldNanos);
                 appliedNanos = Math.max(appliedNanos, heldNanos);
                 holding = false;
+                if (index.isDueAfter(++appliedItems)) {
+                    pass(index.add(appliedNanos));
+                    index.makeRoom();
+                }
             }
         }
     }
@@ -74,5 +88,22 @@ abstract class Replay implements Timeline {
     @Override
     public final void close() {
         file.close();
+    }
+
+    private void goTo(int bookmark) {
+        holding = false;
+        exhausted = false;
+        appliedItems = index.itemsAt(bookmark);
+        if (bookmark == SeekIndex.NONE) {
+            appliedNanos = 0;
+            rewind();
+        } else {
+            pass(index.open(bookmark));
+        }
+    }
+
+    private void pass(Bookmark bookmark) {
+        appliedNanos = bookmark.keep(appliedNanos);
+        keepIn(bookmark);
     }
 }

@@ -2,6 +2,7 @@ package binnacle.flightdata.feed;
 
 import static binnacle.flightdata.math.Units.*;
 
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.decode.Decoder;
 import binnacle.flightdata.decode.Detector;
 import binnacle.flightdata.decode.Format;
@@ -53,6 +54,18 @@ final class StreamReplay extends Replay {
         blockLength = 0;
         blockOffset = 0;
         finished = false;
+    }
+
+    @Override
+    void keepIn(Bookmark bookmark) {
+        decoder.keepIn(bookmark);
+        pacer.keepIn(bookmark);
+        intake.tracker.keepIn(bookmark);
+        finished = bookmark.keep(finished);
+        // What is left of the block is read again.
+        intake.bytes = bookmark.keep(intake.bytes - (blockLength - blockOffset));
+        blockLength = 0;
+        blockOffset = 0;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package binnacle.flightdata.track;
 
 import binnacle.flightdata.Quantity;
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.math.Degrees;
 import java.util.Arrays;
 
@@ -49,6 +50,14 @@ final class Attitude {
         startNanos = Freshness.NEVER;
         endNanos = Freshness.NEVER;
         tiltEndNanos = Freshness.NEVER;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        bookmark.keep(from);
+        bookmark.keep(to);
+        startNanos = bookmark.keep(startNanos);
+        endNanos = bookmark.keep(endNanos);
+        tiltEndNanos = bookmark.keep(tiltEndNanos);
     }
 
     /** The angles may come one by one. A length of 0 makes this one jump. */

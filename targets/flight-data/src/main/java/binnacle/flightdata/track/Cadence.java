@@ -1,5 +1,6 @@
 package binnacle.flightdata.track;
 
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.math.Units;
 
 /**
@@ -23,6 +24,15 @@ final class Cadence {
         sum = 0;
         sumOfSquares = 0;
         usualNanos = 0;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        bookmark.keep(stretches);
+        count = bookmark.keep(count);
+        next = bookmark.keep(next);
+        sum = bookmark.keep(sum);
+        sumOfSquares = bookmark.keep(sumOfSquares);
+        usualNanos = bookmark.keep(usualNanos);
     }
 
     /** 0 until an interval is known. */

@@ -3,6 +3,7 @@ package binnacle.flightdata.track;
 import binnacle.flightdata.FlightState;
 import binnacle.flightdata.Quantity;
 import binnacle.flightdata.Reason;
+import binnacle.flightdata.decode.Bookmark;
 import org.jspecify.annotations.Nullable;
 
 /** One quantity of one source. */
@@ -28,6 +29,15 @@ final class Channel {
     void reset(long trustedUntilNanos) {
         freshness.reset(trustedUntilNanos);
         fromFallback = false;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        freshness.keepIn(bookmark);
+        ease.keepIn(bookmark);
+        if (trend != null) {
+            trend.keepIn(bookmark);
+        }
+        fromFallback = bookmark.keep(fromFallback);
     }
 
     void accept(double value, boolean fallback, long nowNanos) {

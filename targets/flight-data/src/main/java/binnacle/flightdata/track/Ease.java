@@ -1,6 +1,7 @@
 package binnacle.flightdata.track;
 
 import binnacle.flightdata.Quantity.Motion;
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.math.Degrees;
 import binnacle.flightdata.math.Units;
 
@@ -30,6 +31,13 @@ final class Ease {
         to = value;
         startNanos = nowNanos;
         this.lengthNanos = lengthNanos;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        from = bookmark.keep(from);
+        to = bookmark.keep(to);
+        startNanos = bookmark.keep(startNanos);
+        lengthNanos = bookmark.keep(lengthNanos);
     }
 
     double at(long nowNanos) {

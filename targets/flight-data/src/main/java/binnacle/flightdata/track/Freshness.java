@@ -3,6 +3,7 @@ package binnacle.flightdata.track;
 import static binnacle.flightdata.math.Units.*;
 
 import binnacle.flightdata.Reason;
+import binnacle.flightdata.decode.Bookmark;
 
 /** The one rule for whether something that is sent again and again can be believed. */
 // [impl->req~stale-data~1]
@@ -44,6 +45,18 @@ final class Freshness {
         failure = Reason.NONE;
         slow = false;
         steady = false;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        cadence.keepIn(bookmark);
+        trustedUntilNanos = bookmark.keep(trustedUntilNanos);
+        lastGoodNanos = bookmark.keep(lastGoodNanos);
+        lastMentionNanos = bookmark.keep(lastMentionNanos);
+        failure = bookmark.keep(failure);
+        slow = bookmark.keep(slow);
+        steady = bookmark.keep(steady);
+        streak = bookmark.keep(streak);
+        streakStartNanos = bookmark.keep(streakStartNanos);
     }
 
     /** Notes a good sample, and says whether it follows the last without a break. */

@@ -4,6 +4,7 @@ import binnacle.flightdata.FlightState;
 import binnacle.flightdata.Quantity;
 import binnacle.flightdata.Reason;
 import binnacle.flightdata.Traffic;
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.decode.Message;
 
 /**
@@ -49,6 +50,16 @@ public final class Tracker {
         trafficReceiver.reset(untilNanos);
         targets.reset();
         heardNanos = Freshness.NEVER;
+    }
+
+    public void keepIn(Bookmark bookmark) {
+        for (Channel channel : channels) {
+            channel.keepIn(bookmark);
+        }
+        attitude.keepIn(bookmark);
+        trafficReceiver.keepIn(bookmark);
+        targets.keepIn(bookmark);
+        heardNanos = bookmark.keep(heardNanos);
     }
 
     /** Times must not go back. */

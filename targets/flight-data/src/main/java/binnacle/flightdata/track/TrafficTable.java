@@ -1,6 +1,7 @@
 package binnacle.flightdata.track;
 
 import binnacle.flightdata.Traffic;
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.decode.TrafficReport;
 import binnacle.flightdata.math.Degrees;
 import binnacle.flightdata.math.Units;
@@ -27,6 +28,16 @@ final class TrafficTable {
         count = 0;
         ownLatitudeDeg = Double.NaN;
         ownLongitudeDeg = Double.NaN;
+    }
+
+    void keepIn(Bookmark bookmark) {
+        for (TrafficReport report : reports) {
+            report.keepIn(bookmark);
+        }
+        bookmark.keep(heardNanos);
+        count = bookmark.keep(count);
+        ownLatitudeDeg = bookmark.keep(ownLatitudeDeg);
+        ownLongitudeDeg = bookmark.keep(ownLongitudeDeg);
     }
 
     void setOwnLatitude(double degrees) {

@@ -3,6 +3,7 @@ package binnacle.flightdata.track;
 import static binnacle.flightdata.math.Units.*;
 
 import binnacle.flightdata.Quantity;
+import binnacle.flightdata.decode.Bookmark;
 import binnacle.flightdata.math.Degrees;
 import java.util.Arrays;
 
@@ -48,6 +49,14 @@ final class Trend {
         Arrays.fill(times, Freshness.NEVER);
         lastNanos = nowNanos;
         rate.moveTo(0, nowNanos, 0);
+    }
+
+    void keepIn(Bookmark bookmark) {
+        bookmark.keep(times);
+        bookmark.keep(values);
+        rate.keepIn(bookmark);
+        lastNanos = bookmark.keep(lastNanos);
+        lastValue = bookmark.keep(lastValue);
     }
 
     void add(double value, long nowNanos, long easeNanos) {

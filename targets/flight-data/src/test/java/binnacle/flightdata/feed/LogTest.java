@@ -135,7 +135,7 @@ class LogTest {
         return log.toByteArray();
     }
 
-    private static byte[] record(int tag, double seconds, byte[] data) {
+    static byte[] record(int tag, double seconds, byte[] data) {
         byte[] body = join(
                 hex("B1 0C"),
                 ByteBuffer.allocate(11)
