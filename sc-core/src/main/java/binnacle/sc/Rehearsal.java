@@ -31,6 +31,7 @@ import static binnacle.sc.GL.GL_LINEAR_MIPMAP_NEAREST;
 import static binnacle.sc.GL.GL_LINES;
 import static binnacle.sc.GL.GL_LINE_SMOOTH;
 import static binnacle.sc.GL.GL_LINE_STIPPLE;
+import static binnacle.sc.GL.GL_LUMINANCE_ALPHA;
 import static binnacle.sc.GL.GL_MODULATE;
 import static binnacle.sc.GL.GL_NEAREST;
 import static binnacle.sc.GL.GL_NEAREST_MIPMAP_LINEAR;
@@ -93,6 +94,7 @@ final class Rehearsal implements AutoCloseable {
     private static final int TEXTURE_SIDE = 16;
     private static final int PALETTED = 2;
     private static final int ONE_CHANNEL = 3;
+    private static final int TWO_CHANNELS = 4;
     private static final int[] FILTERS = {
         GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR
     };
@@ -155,6 +157,8 @@ final class Rehearsal implements AutoCloseable {
         defineLevels(GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX);
         gl.glBindTexture(GL_TEXTURE_2D, ONE_CHANNEL);
         defineLevels(GL_ALPHA, GL_ALPHA);
+        gl.glBindTexture(GL_TEXTURE_2D, TWO_CHANNELS);
+        defineLevels(GL_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA);
         gl.glBindTexture(GL_TEXTURE_2D, 1);
         defineLevels(GL_RGBA, GL_RGBA);
         gl.glPolygonStipple(noise);
@@ -227,7 +231,7 @@ final class Rehearsal implements AutoCloseable {
                 return;
             }
         }
-        primitive(GL_TRIANGLES, 3, below(8) == 0 ? 3 : 0.3f);
+        primitive(GL_TRIANGLES, 3, below(act == 0 ? 2 : 8) == 0 ? 3 : 0.3f);
     }
 
     private void stencil() {
@@ -239,7 +243,7 @@ final class Rehearsal implements AutoCloseable {
 
     private void texture(int minify, int environment) {
         gl.glEnable(GL_TEXTURE_2D);
-        gl.glBindTexture(GL_TEXTURE_2D, 1 + below(3));
+        gl.glBindTexture(GL_TEXTURE_2D, 1 + below(4));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minify <= GL_LINEAR ? minify : GL_NEAREST + below(2));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, below(2) == 0 ? GL_REPEAT : GL_CLAMP_TO_EDGE);
@@ -270,11 +274,14 @@ final class Rehearsal implements AutoCloseable {
         float x = within(0.7f);
         float y = within(0.7f);
         float texels = below(2) == 0 ? 0.1f : 1.5f;
+        // Some primitives face the eye, or have one alpha, as kernels have paths for those.
+        float depth = below(3) == 0 ? 0 : Math.min(reach, 1.5f);
+        int alpha = below(512);
         gl.glBegin(mode);
         for (int vertex = 0; vertex < vertices; vertex++) {
-            gl.glColor4ub(below(256), below(256), below(256), below(256));
+            gl.glColor4ub(below(256), below(256), below(256), alpha < 256 ? alpha : below(256));
             gl.glTexCoord2f(within(texels), within(texels));
-            gl.glVertex3f(x + within(reach), y + within(reach), within(reach) - 2);
+            gl.glVertex3f(x + within(reach), y + within(reach), within(depth) - 2);
         }
         gl.glEnd();
     }

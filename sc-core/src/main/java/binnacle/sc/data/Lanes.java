@@ -11,6 +11,11 @@ public final class Lanes {
 
     public static final float[] Y = new float[Block.PER_ROW * Block.PIXELS];
 
+    /** The bits of a block's number that give its column, and its row. */
+    public static final int X_BITS = Block.PER_ROW - 1;
+
+    public static final int Y_BITS = Block.PER_TILE - Block.PER_ROW;
+
     /** Each lane's own number. */
     public static final int[] INDEX = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
@@ -29,11 +34,11 @@ public final class Lanes {
 
     /** Where a block's pixels start in {@link #X}. Bits above the block's number are ignored. */
     public static int xOf(int block) {
-        return (block & (Block.PER_ROW - 1)) * Block.PIXELS;
+        return (block & X_BITS) * Block.PIXELS;
     }
 
     /** Where a block's pixels start in {@link #Y}. */
     public static int yOf(int block) {
-        return (block & (Block.PER_TILE - Block.PER_ROW)) * (Block.PIXELS / Block.PER_ROW);
+        return (block & Y_BITS) * (Block.PIXELS / Block.PER_ROW);
     }
 }

@@ -67,4 +67,9 @@ public final class Planes {
     static final int FLOATS = 31 * ROW;
 
     private Planes() {}
+
+    /** Whether w is exactly 1 all over a primitive, as in any 2D drawing. */
+    public static boolean isAffine(float[] planes, int primitive) {
+        return (Numbers.bits(planes[Q_DX + primitive]) | Numbers.bits(planes[Q_DY + primitive])) << 1 == 0;
+    }
 }

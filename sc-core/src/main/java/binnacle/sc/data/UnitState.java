@@ -34,8 +34,11 @@ public final class UnitState {
     /** Two words that change whenever the texels or the palette do, so that equal states draw equal pixels. */
     public static final int REVISION = 11;
 
-    /** Whether the format is alpha or luminance, and so stored as fours. */
-    public static final int ONE_CHANNEL = 13;
+    /**
+     * The channels of a texture whose words hold several texels each, or 0. With one channel a word holds its texel and
+     * those to its right, above it, and both. With two it holds luminance and alpha of its texel and of the one above.
+     */
+    public static final int PACKED_CHANNELS = 13;
 
     /** Where each level lies in texture memory. */
     public static final int LEVEL_ORIGINS = 14;

@@ -24,5 +24,8 @@ public interface ColourKernels {
     /** Blends by source alpha and one minus source alpha, as nearly all blending does. */
     void blendOver(BlockList blocks, int[] colours, int channels, int[] tile);
 
+    /** As {@link #blendOver} in all channels, with each primitive's one colour. */
+    void tint(BlockList blocks, int[] primitiveColours, int[] tile);
+
     void blend(BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile);
 }

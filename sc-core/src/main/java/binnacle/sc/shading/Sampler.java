@@ -45,6 +45,7 @@ public final class Sampler {
     int spread;
 
     int fill;
+    boolean twoChannels;
 
     /** The palette's place in texture memory and its length, which is zero when texels are colours. */
     int palette;
@@ -77,8 +78,9 @@ public final class Sampler {
         detailMask = mixesLevels ? -1 : ~0xFF;
         needsDetail = minify != magnify;
         int channels = state.get(words + UnitState.CHANNELS);
-        spread = state.has(words + UnitState.ONE_CHANNEL) ? channels & Factor.SPLAT : 0;
+        spread = state.get(words + UnitState.PACKED_CHANNELS) == 1 ? channels & Factor.SPLAT : 0;
         fill = ~channels;
+        twoChannels = state.get(words + UnitState.PACKED_CHANNELS) == 2;
         palette = state.get(words + UnitState.PALETTE_ORIGIN);
         paletteLength = state.get(words + UnitState.PALETTE_LENGTH);
         for (int level = 0; level <= lastLevel; level++) {

@@ -84,10 +84,19 @@ public final class ScalarColouring implements ColourKernels {
                 int pixel = Integer.numberOfTrailingZeros(rest);
                 int source = colours[from + pixel];
                 int old = tile[to + pixel];
-                int alpha = source >>> 24;
-                int blended = dividePair((source & PAIR) * alpha + (old & PAIR) * (255 - alpha))
-                        | dividePair((source >> 8 & PAIR) * alpha + (old >> 8 & PAIR) * (255 - alpha)) << 8;
-                tile[to + pixel] = old ^ ((old ^ blended) & channels);
+                tile[to + pixel] = old ^ ((old ^ over(source, old)) & channels);
+            }
+        }
+    }
+
+    @Override
+    public void tint(BlockList blocks, int[] primitiveColours, int[] tile) {
+        for (int entry = 0; entry < blocks.count; entry++) {
+            int colour = primitiveColours[BlockList.primitive(blocks.owners[entry])];
+            int to = Block.offset(blocks.owners[entry]);
+            for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
+                int at = to + Integer.numberOfTrailingZeros(rest);
+                tile[at] = over(colour, tile[at]);
             }
         }
     }
@@ -107,6 +116,12 @@ public final class ScalarColouring implements ColourKernels {
                 tile[to + pixel] = old ^ ((old ^ blended) & channels);
             }
         }
+    }
+
+    private static int over(int source, int old) {
+        int alpha = source >>> 24;
+        return dividePair((source & PAIR) * alpha + (old & PAIR) * (255 - alpha))
+                | dividePair((source >> 8 & PAIR) * alpha + (old >> 8 & PAIR) * (255 - alpha)) << 8;
     }
 
     private static int factor(Factor factor, int source, int destination) {

@@ -87,6 +87,23 @@ public final class ScalarTexturing implements TextureKernels {
     }
 
     @Override
+    public void filterTwoChannels(Samples samples, int[] texels, int to) {
+        int[] columns = samples.lowerLeft;
+        int[] weights = samples.weights;
+        int count = samples.count;
+        samples.fetch(samples.lowers, 0, columns, 0);
+        samples.fetch(samples.lowers, 1, samples.lowerRight, 0);
+        mixInto(columns, samples.lowerRight, weights, 0, count);
+        for (int i = 0; i < count; i++) {
+            int lower = (columns[i] & 0xFF) | (columns[i] & 0xFF00) << 8;
+            int upper = (columns[i] >>> 16 & 0xFF) | (columns[i] >>> 8 & 0xFF0000);
+            int mixed = mixPair(lower, upper, weights[i] >>> 16);
+            columns[i] = (mixed & 0xFF) * 0x010101 | mixed >>> 16 << 24;
+        }
+        System.arraycopy(columns, 0, texels, to, count);
+    }
+
+    @Override
     public void mix(int[] others, int[] weights, int count, int at, int[] colours) {
         for (int i = 0; i < count; i++) {
             colours[at + i] = mixColours(colours[at + i], others[i], weights[i] & 0xFF);

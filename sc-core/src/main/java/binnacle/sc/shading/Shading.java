@@ -18,6 +18,9 @@ import java.util.Arrays;
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
 // [impl->req~like-mesa~1]
 public final class Shading {
+    /** Up to this many blocks, an untextured run is shaded sooner than its hidden fragments are found. */
+    private static final int LITTLE_OVERDRAW = Block.PER_TILE * 3 / 2;
+
     private final Run run;
     private final Tally tally;
     private final Visibility visibility = new Visibility();
@@ -36,6 +39,9 @@ public final class Shading {
     private boolean hides;
 
     private boolean inPlace;
+
+    /** Whether the run is of flat colours that are blended over the tile, which one kernel does at once. */
+    private boolean tints;
 
     public Shading(Run run, int[] textureMemory, Tally tally, ShadingKernels kernels) {
         this.run = run;
@@ -70,6 +76,11 @@ public final class Shading {
         hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
         // A pixel shader may fail, and must then leave the tile as it was.
         boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1 && !usersColours;
+        boolean plain = unmasked && !textured && !state.has(DrawState.FOG_MODE) && run.shape != Shape.IMAGE;
+        tints = plain && !hides && blendsOver() && gradients.allFlat;
+        if (tints) {
+            return false;
+        }
         if (run.fillsTile) {
             visibility.fragments.setWholeTile();
             visibility.slots.setWholeTile();
@@ -81,9 +92,14 @@ public final class Shading {
             inPlace = false;
             return false;
         }
+        if (plain && run.blocks.count <= LITTLE_OVERDRAW) {
+            visibility.keepInPlace(run.blocks);
+            inPlace = true;
+            return false;
+        }
         visibility.keepLast(run.blocks);
         boolean replacesTile = unmasked && visibility.fragments.count >= Block.PER_TILE && visibility.coversTile();
-        inPlace = replacesTile || (unmasked && !textured && !state.has(DrawState.FOG_MODE));
+        inPlace = replacesTile || plain;
         if (!inPlace) {
             visibility.pack();
         }
@@ -92,7 +108,10 @@ public final class Shading {
 
     /** Shades what {@link #select} picked, into the tile. */
     public void draw(int[] tile) {
-        if (inPlace) {
+        if (tints) {
+            tally.add(Tally.PIXELS_SHADED, (long) run.blocks.count * Block.PIXELS);
+            kernels.colouring().tint(run.blocks, gradients.colours, tile);
+        } else if (inPlace) {
             shade(tile, Math.min(visibility.fragments.count, Block.PER_TILE));
         } else {
             shade(varyings.colours, visibility.slots.count);

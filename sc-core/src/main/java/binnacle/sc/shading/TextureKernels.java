@@ -20,6 +20,9 @@ public interface TextureKernels {
     /** As {@link #filter}, for a texture of one channel, whose four texels are one word. */
     void filterChannel(Sampler sampler, Samples samples, int[] texels, int to);
 
+    /** As {@link #filter}, for luminance and alpha, whose four texels are two words side by side. */
+    void filterTwoChannels(Samples samples, int[] texels, int to);
+
     /** Moves each colour from {@code at} on towards another, by the share of 256 in the low 8 bits of a weight. */
     void mix(int[] others, int[] weights, int count, int at, int[] colours);
 }

@@ -78,6 +78,8 @@ final class Texturing {
     private void fetchAndFilter(TextureKernels kernels, int[] result, int to) {
         if (sampler.spread != 0) {
             kernels.filterChannel(sampler, samples, result, to);
+        } else if (sampler.twoChannels) {
+            kernels.filterTwoChannels(samples, result, to);
         } else if ((sampler.magnifyBilinear | sampler.minifyBilinear) != 0) {
             kernels.filter(sampler, samples, result, to);
         } else {

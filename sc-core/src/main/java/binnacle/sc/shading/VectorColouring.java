@@ -192,6 +192,51 @@ public final class VectorColouring implements ColourKernels {
     }
 
     @Override
+    public void tint(BlockList blocks, int[] primitiveColours, int[] tile) {
+        for (int entry = 0; entry < blocks.count; ) {
+            entry = tintPrimitive(blocks, entry, primitiveColours[BlockList.primitive(blocks.owners[entry])], tile);
+        }
+    }
+
+    /** Returns the entry after those of one primitive. */
+    private static int tintPrimitive(BlockList blocks, int first, int colour, int[] tile) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        int owner = owners[first];
+        int primitive = BlockList.primitive(owner);
+        int alpha = colour >>> 24;
+        ShortVector kept = IntVector.broadcast(INTS, (255 - alpha) * 0x10001).reinterpretAsShorts();
+        ShortVector addedLow = IntVector.broadcast(INTS, (colour & 0xFF00FF) * alpha + 0x800080)
+                .reinterpretAsShorts();
+        ShortVector addedHigh = IntVector.broadcast(INTS, (colour >>> 8 & 0xFF00FF) * alpha + 0x800080)
+                .reinterpretAsShorts();
+        int entry = first;
+        do {
+            int to = Block.offset(owner);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                ShortVector low = old.reinterpretAsShorts().and(LOW).mul(kept).add(addedLow);
+                ShortVector high =
+                        old.reinterpretAsShorts().lanewise(LSHR, 8).mul(kept).add(addedHigh);
+                IntVector blended = low.add(low.lanewise(LSHR, 8))
+                        .lanewise(LSHR, 8)
+                        .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+                        .reinterpretAsInts();
+                old.blend(
+                                blended,
+                                IntVector.fromArray(INTS, Lanes.BIT, lane)
+                                        .and(mask)
+                                        .compare(GT, 0))
+                        .intoArray(tile, to + lane);
+            }
+            owner = owners[++entry];
+        } while (entry < count && BlockList.primitive(owner) == primitive);
+        return entry;
+    }
+
+    @Override
     public void blend(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
         int[] owners = blocks.owners;

@@ -235,6 +235,52 @@ public final class VectorTexturing implements TextureKernels {
     }
 
     @Override
+    public void filterTwoChannels(Samples samples, int[] texels, int to) {
+        fetchPairs(samples.segment, samples.lowers, samples.count / 2, samples.evenLower, samples.oddLower);
+        mixColumns(samples, texels, to);
+    }
+
+    private static void mixColumns(Samples samples, int[] texels, int to) {
+        int[] weights = samples.weights;
+        for (int i = 0, count = samples.count; i < count; i += LANES) {
+            IntVector both = IntVector.fromArray(INTS, weights, i);
+            ShortVector across = both.and(0xFF).or(both.lanewise(LSHL, 16)).reinterpretAsShorts();
+            ShortVector up = both.lanewise(LSHR, 16).or(both.and(0xFF0000)).reinterpretAsShorts();
+            LongVector even = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
+            LongVector odd = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
+            ShortVector left = even.and(LEFT).or(odd.lanewise(LSHL, 32)).reinterpretAsShorts();
+            ShortVector right = even.lanewise(LSHR, 32).or(odd.and(~LEFT)).reinterpretAsShorts();
+            // Each holds the lower row in its low half and the upper in its high.
+            IntVector luminances = right.and(LOW)
+                    .sub(left.and(LOW))
+                    .mul(across)
+                    .add(left.lanewise(LSHL, 8))
+                    .add(HALF)
+                    .lanewise(LSHR, 8)
+                    .reinterpretAsInts();
+            IntVector alphas = right.lanewise(LSHR, 8)
+                    .sub(left.lanewise(LSHR, 8))
+                    .mul(across)
+                    .add(left.and(HIGH))
+                    .add(HALF)
+                    .lanewise(LSHR, 8)
+                    .reinterpretAsInts();
+            ShortVector lower =
+                    luminances.and(0xFF).or(alphas.lanewise(LSHL, 16)).reinterpretAsShorts();
+            ShortVector upper =
+                    luminances.lanewise(LSHR, 16).or(alphas.and(0xFF0000)).reinterpretAsShorts();
+            IntVector mixed = upper.sub(lower)
+                    .mul(up)
+                    .add(lower.lanewise(LSHL, 8))
+                    .add(HALF)
+                    .and(HIGH)
+                    .reinterpretAsInts();
+            IntVector green = mixed.and(0xFF00);
+            mixed.or(green.lanewise(LSHL, 8)).or(green.lanewise(LSHR, 8)).intoArray(texels, to + i);
+        }
+    }
+
+    @Override
     public void filter(Sampler sampler, Samples samples, int[] texels, int to) {
         fetchPairs(samples.segment, samples.lowers, samples.count / 2, samples.evenLower, samples.oddLower);
         fetchPairs(samples.segment, samples.uppers, samples.count / 2, samples.evenUpper, samples.oddUpper);

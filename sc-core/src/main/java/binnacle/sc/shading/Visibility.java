@@ -28,13 +28,24 @@ final class Visibility {
 
     /** Keeps only the last fragment at each pixel, with its block's own place in the tile as its offset. */
     void keepLast(BlockList blocks) {
-        int[] owners = fragments.owners;
-        int[] masks = fragments.masks;
         Arrays.fill(taken, 0);
-        int count = hide(blocks.owners, blocks.masks, blocks.count, taken, owners, masks);
+        fragments.count = hide(blocks.owners, blocks.masks, blocks.count, taken, fragments.owners, fragments.masks);
+        setOwnOffsets();
+    }
+
+    /** Keeps every fragment, with its block's own place in the tile as its offset, so that later ones overwrite it. */
+    void keepInPlace(BlockList blocks) {
+        int count = blocks.count;
         fragments.count = count;
+        System.arraycopy(blocks.owners, 0, fragments.owners, 0, count);
+        System.arraycopy(blocks.masks, 0, fragments.masks, 0, count);
+        setOwnOffsets();
+    }
+
+    private void setOwnOffsets() {
+        int[] owners = fragments.owners;
         int[] offsets = fragments.offsets;
-        for (int entry = 0; entry < count; entry++) {
+        for (int entry = 0, count = fragments.count; entry < count; entry++) {
             offsets[entry] = Block.offset(owners[entry]);
         }
     }

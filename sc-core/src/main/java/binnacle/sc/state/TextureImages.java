@@ -52,6 +52,11 @@ final class TextureImages {
         };
     }
 
+    /** See {@link UnitState#PACKED_CHANNELS}. */
+    static int packedChannels(int format) {
+        return hasOneChannel(format) ? 1 : format == GL_LUMINANCE_ALPHA ? 2 : 0;
+    }
+
     static boolean hasOneChannel(int format) {
         return format == GL_ALPHA || format == GL_LUMINANCE;
     }
@@ -125,6 +130,8 @@ final class TextureImages {
             }
             if (hasOneChannel(texture.formats[level])) {
                 keepChannel(memory, start + x, width, texture.formats[level] == GL_ALPHA ? 24 : 0);
+            } else if (texture.formats[level] == GL_LUMINANCE_ALPHA) {
+                keepTwoChannels(memory, start + x, width);
             }
             memory[start + pitch - 1] = memory[start];
         }
@@ -137,12 +144,26 @@ final class TextureImages {
                     gatherFour(memory, start + (column & (pitch - 2)), pitch);
                 }
             }
+        } else if (texture.formats[level] == GL_LUMINANCE_ALPHA) {
+            for (int row = y - 1; row < y + height; row++) {
+                int start = origin + (row & (texture.heights[level] - 1)) * pitch;
+                for (int at = start + x; at < start + x + width; at++) {
+                    memory[at] = (memory[at] & 0xFFFF) | memory[at + pitch] << 16;
+                }
+                memory[start + pitch - 1] = memory[start];
+            }
         }
     }
 
     private static void keepChannel(int[] memory, int from, int count, int shift) {
         for (int at = from; at < from + count; at++) {
             memory[at] = (memory[at] >> shift) & 0xFF;
+        }
+    }
+
+    private static void keepTwoChannels(int[] memory, int from, int count) {
+        for (int at = from; at < from + count; at++) {
+            memory[at] >>>= 16;
         }
     }
 

@@ -185,7 +185,7 @@ final class TextureUnits {
         state.set(words + UnitState.ENVIRONMENT, unit.mode);
         state.set(words + UnitState.ENVIRONMENT_COLOUR, unit.mode == GL_BLEND ? Numbers.argb(unit.colour) : 0);
         state.set(words + UnitState.CHANNELS, PixelRows.channels(format));
-        state.setFlag(words + UnitState.ONE_CHANNEL, TextureImages.hasOneChannel(texture.formats[0]));
+        state.set(words + UnitState.PACKED_CHANNELS, TextureImages.packedChannels(texture.formats[0]));
         state.set(words + UnitState.MIN_FILTER, texture.minFilter);
         state.set(words + UnitState.MAG_FILTER, texture.magFilter);
         state.setFlag(words + UnitState.REPEAT_S, texture.wrapS == GL_REPEAT);
