@@ -47,7 +47,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
      * @throws IllegalArgumentException if {@link Kernels#VECTOR} is asked for and the vector module is missing
      */
     public GlContext(GlConfig config) {
-        this(config, new KernelChoice(config.kernels()));
+        this(config, new KernelChoice(config));
     }
 
     GlContext(GlConfig config, KernelChoice kernels) {
@@ -76,7 +76,12 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
     /** Finishes all drawing so far and returns the picture, which is the same object every time. */
     public Picture finishFrame() {
         dispatcher.frameFinished();
-        scheduler.finishFrame();
+        kernels.setDrawing(true);
+        try {
+            scheduler.finishFrame();
+        } finally {
+            kernels.setDrawing(false);
+        }
         noteChangedCells();
         scheduler.use(kernels.afterFrame());
         dispatcher.stages().throwFailure();

@@ -10,7 +10,11 @@ final class KernelChoice {
     /** The kernels that were asked for; null for the warm-up's. */
     private final @Nullable KernelSet fixed;
 
-    KernelChoice(Kernels wish) {
+    private final WarmUp warmUp;
+
+    KernelChoice(GlConfig config) {
+        Kernels wish = config.kernels();
+        warmUp = config.samples() > 1 ? WarmUp.WITH_SAMPLES : WarmUp.PLAIN;
         if (wish == Kernels.VECTOR && !VectorGuards.hasModule()) {
             throw new IllegalArgumentException(VectorGuards.NO_MODULE);
         }
@@ -19,23 +23,30 @@ final class KernelChoice {
 
     KernelChoice(KernelSet kernels) {
         fixed = kernels;
+        warmUp = WarmUp.PLAIN;
     }
 
     KernelSet current() {
-        return fixed != null ? fixed : WarmUp.SHARED.kernels();
+        return fixed != null ? fixed : warmUp.kernels();
+    }
+
+    void setDrawing(boolean drawing) {
+        if (fixed == null) {
+            warmUp.setDrawing(drawing);
+        }
     }
 
     /** The warm-up starts only once a picture is out, so that it does not hold the first one back. */
     KernelSet afterFrame() {
         if (fixed == null) {
-            WarmUp.SHARED.begin();
+            warmUp.begin();
         }
         return current();
     }
 
     void await() {
         if (fixed == null) {
-            WarmUp.SHARED.await();
+            warmUp.await();
         }
     }
 
@@ -44,7 +55,7 @@ final class KernelChoice {
         if (fixed != null) {
             return new KernelStatus(bits > 0, bits, false, "as asked");
         }
-        String outcome = WarmUp.SHARED.outcome();
+        String outcome = warmUp.outcome();
         return outcome == null || current().vectorBits() != bits
                 ? new KernelStatus(false, 0, true, "the vector kernels are warming up")
                 : new KernelStatus(bits > 0, bits, false, outcome);

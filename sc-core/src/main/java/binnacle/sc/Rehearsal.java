@@ -79,7 +79,7 @@ final class Rehearsal implements AutoCloseable {
             "blending",
             "blend factors and alpha test",
             "smooth lines",
-            "points, lines, images and fog",
+            "large primitives", "points, lines, images and fog",
             "whole tiles",
             "anti-aliased depth",
             "anti-aliased stencil",
@@ -87,7 +87,7 @@ final class Rehearsal implements AutoCloseable {
     static final int ACTS = NAMES.size();
 
     /** The acts from this one on are anti-aliased repeats of the first ones; the one before fills a tile. */
-    private static final int FIRST_ANTI_ALIASED = 9;
+    static final int PLAIN_ACTS = 10;
 
     private static final int WIDTH = 18;
     private static final int HEIGHT = 14;
@@ -121,6 +121,9 @@ final class Rehearsal implements AutoCloseable {
     private final GlContext plain;
     private final GlContext antiAliased;
 
+    /** Each act draws from numbers of its own, so that leaving out the last ones changes no other. */
+    private final long[] seeds = new long[ACTS];
+
     /** Whichever of those the act draws on. */
     private GlContext gl;
 
@@ -130,12 +133,13 @@ final class Rehearsal implements AutoCloseable {
     private final byte[] noise = new byte[4 * TEXTURE_SIDE * TEXTURE_SIDE];
     private long seed = 1;
 
-    Rehearsal(KernelSet kernels) {
+    /** @param acts how many acts will be played: {@link #ACTS} or {@link #PLAIN_ACTS} */
+    Rehearsal(KernelSet kernels, int acts) {
         KernelChoice choice = new KernelChoice(kernels);
         GlConfig config =
                 GlConfig.of(WIDTH, HEIGHT).textureBytes(1 << 13).listBytes(0).primitives(64);
         plain = new GlContext(config, choice);
-        antiAliased = new GlContext(config.samples(16).retainedTriangles(64), choice);
+        antiAliased = acts > PLAIN_ACTS ? new GlContext(config.samples(16).retainedTriangles(64), choice) : plain;
         tile = new GlContext(
                 GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
                         .textureBytes(0)
@@ -165,15 +169,23 @@ final class Rehearsal implements AutoCloseable {
         gl.glScissor(1, 2, WIDTH - 5, HEIGHT - 3);
         gl.glEnable(GL_LIGHT0);
         gl.glMatrixMode(GL_PROJECTION);
+        gl.glLoadIdentity();
         gl.glFrustumf(-0.5f, 0.5f, -0.5f, 0.5f, 1, 4);
     }
 
     /** Draws one take of an act. The picture depends on all takes before it, and on nothing else. */
     Picture play(int act, int take) {
-        if (act == FIRST_ANTI_ALIASED - 1) {
+        seed = seeds[act] + act;
+        Picture picture = draw(act, take);
+        seeds[act] = seed;
+        return picture;
+    }
+
+    private Picture draw(int act, int take) {
+        if (act == PLAIN_ACTS - 1) {
             return fillTile();
         }
-        gl = act < FIRST_ANTI_ALIASED ? plain : antiAliased;
+        gl = act < PLAIN_ACTS ? plain : antiAliased;
         for (int capability : CAPABILITIES) {
             gl.glDisable(capability);
         }
@@ -187,7 +199,7 @@ final class Rehearsal implements AutoCloseable {
         for (int draw = 0; draw < 3; draw++) {
             gl.glDepthFunc(GL_LESS + (take + draw) % 7);
             gl.glColorMask(true, draw != 1, true, true);
-            perform(act < ACTS - 1 ? act % FIRST_ANTI_ALIASED : below(FIRST_ANTI_ALIASED));
+            perform(act < ACTS - 1 ? act % PLAIN_ACTS : below(PLAIN_ACTS));
         }
         return gl.finishFrame();
     }
@@ -226,12 +238,16 @@ final class Rehearsal implements AutoCloseable {
                 primitive(GL_LINES, 2, 0.2f);
                 return;
             }
+            case 7 -> {
+                backdrop();
+                return;
+            }
             default -> {
                 miscellany();
                 return;
             }
         }
-        primitive(GL_TRIANGLES, 3, below(act == 0 ? 2 : 8) == 0 ? 3 : 0.3f);
+        primitive(GL_TRIANGLES, 3, below(8) == 0 ? 3 : 0.3f);
     }
 
     private void stencil() {
@@ -268,6 +284,30 @@ final class Rehearsal implements AutoCloseable {
             case 2 -> gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
             default -> primitive(below(GL_POLYGON + 1), 4, below(8) == 0 ? 2 : 0.2f);
         }
+    }
+
+    /** A gradient that faces the eye, one in perspective, and a tint over both. Each is a run of its own. */
+    private void backdrop() {
+        gl.glColorMask(true, true, true, true);
+        gl.glShadeModel(GL_SMOOTH);
+        for (int layer = 0; layer < 3; layer++) {
+            int shade = below(256);
+            gl.glScissor(0, 0, WIDTH, HEIGHT - layer);
+            gl.glEnable(GL_SCISSOR_TEST);
+            if (layer == 2) {
+                blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+            }
+            gl.glBegin(GL_TRIANGLES);
+            for (int corner = 0; corner < 6; corner++) {
+                gl.glColor4ub(shade, layer == 2 ? shade : below(256), 200, 100);
+                float x = corner == 0 || corner == 2 || corner == 5 ? -1.2f : 1.2f;
+                float y = corner < 2 || corner == 3 ? -1.2f : 1.2f;
+                gl.glVertex3f(x, y, layer == 1 ? within(0.2f) - 2 : -2);
+            }
+            gl.glEnd();
+        }
+        gl.glDisable(GL_BLEND);
+        gl.glScissor(1, 2, WIDTH - 5, HEIGHT - 3);
     }
 
     private void primitive(int mode, int vertices, float reach) {

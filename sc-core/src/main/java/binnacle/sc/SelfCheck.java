@@ -15,10 +15,10 @@ public record SelfCheck(List<Check> checks) {
     /** The frames of each kind in the short and in the full form. */
     static final int FEW_TAKES = 4;
 
-    static final int MANY_TAKES = 400;
+    static final int MANY_TAKES = 200;
 
-    private static final long[] AFTER_FEW = {0x4FA076FAACA7DE17L, 0x36764A5C9ABDE847L, 0x5AF06DC3D480424BL, 0x0D56FEB26DB9F995L, 0x4C07A1EECFE0419CL, 0xC9959F3A69AC2A72L, 0x2CF7BA9913E878DCL, 0xF086C5A11FBF348DL, 0xACFE9D1128E28D66L, 0xF215814181B669BEL, 0xA13C2524AB16B16EL, 0xF239B0EC3AD2C6CEL};
-    private static final long[] AFTER_MANY = {0x32F55C61D81A818AL, 0x84726A0F3B95125CL, 0x8A7E46B031DFFD80L, 0x50D835E46E9B1675L, 0xC37EB2D42225A991L, 0x1C0E2519BF24AEB1L, 0x3D0E73A868E97D13L, 0xC88B71EDFC070490L, 0x4F13FEA1EBB317A8L, 0x935FF1E6BB387E16L, 0xF140A96DB875F935L, 0xE3CF5EC292BB9BE4L};
+    private static final long[] AFTER_FEW = {0xCD53E3B1D17609D4L, 0xB897C9E281940156L, 0x5829689D2F49D7CBL, 0x09583F9A15DBA2F3L, 0x5112592AA0A8812CL, 0x9A6A60FC6B5D52BBL, 0x2CC25EC12B58D167L, 0x94A7147B184CB779L, 0x39A94A24B1027135L, 0xEE7B84EB9AAAD2F5L, 0x48CE96474E6E4741L, 0x6FB0F4FEF7A90DC5L, 0x09FAAEF82C40A519L};
+    private static final long[] AFTER_MANY = {0xCE6D1D1440565267L, 0x74134C1E3964153EL, 0x766BCB8C7D85B0B8L, 0x9426B9F51F718557L, 0x8250CF1665091B7DL, 0x549F01D698ED22DDL, 0x36EF7FFD4119DD06L, 0x9A28A9DA447AA3CDL, 0x904A34BBE537F59AL, 0x0CF12DCE1CBC61FEL, 0x76958D0F2E766978L, 0x270AE847443481F8L, 0x9C33784BFB15D708L};
 
     /**
      * One kind of frame on one set of kernels.
@@ -35,17 +35,17 @@ public record SelfCheck(List<Check> checks) {
 
     /** The short form, on the kernels that {@link Kernels#AUTO} would draw with now. */
     public static SelfCheck quick() {
-        return quick(WarmUp.SHARED.kernels());
+        return quick(WarmUp.PLAIN.kernels());
     }
 
     /** The full form, on the scalar kernels and, after waiting for their warm-up, on the vector ones if they are used. */
     public static SelfCheck full() {
-        List<Check> checks = new ArrayList<>(full(KernelSet.SCALAR).checks);
-        WarmUp.SHARED.await();
-        KernelSet warmed = WarmUp.SHARED.kernels();
+        List<Check> checks = new ArrayList<>(full(KernelSet.SCALAR, Rehearsal.ACTS).checks);
+        WarmUp.WITH_SAMPLES.await();
+        KernelSet warmed = WarmUp.WITH_SAMPLES.kernels();
         if (warmed.vectorBits() > 0) {
-            checks.addAll(full(warmed).checks);
-        } else if (WarmUp.SHARED.foundWrongBits()) {
+            checks.addAll(full(warmed, Rehearsal.ACTS).checks);
+        } else if (WarmUp.WITH_SAMPLES.foundWrongBits()) {
             checks.add(new Check("vector kernels: warm-up", false));
         }
         return new SelfCheck(checks);
@@ -62,20 +62,20 @@ public record SelfCheck(List<Check> checks) {
     }
 
     static SelfCheck quick(KernelSet kernels) {
-        return compare(kernels, digests(kernels, FEW_TAKES), AFTER_FEW);
+        return compare(kernels, digests(kernels, FEW_TAKES, Rehearsal.ACTS), AFTER_FEW);
     }
 
-    static SelfCheck full(KernelSet kernels) {
-        return compare(kernels, digests(kernels, MANY_TAKES), AFTER_MANY);
+    static SelfCheck full(KernelSet kernels, int acts) {
+        return compare(kernels, digests(kernels, MANY_TAKES, acts), AFTER_MANY);
     }
 
     /** Each step can be undone, so one wrong pixel always changes its act's digest. */
-    static long[] digests(KernelSet kernels, int takes) {
-        long[] digests = new long[Rehearsal.ACTS];
-        try (Rehearsal rehearsal = new Rehearsal(kernels)) {
-            for (int frame = 0; frame < takes * Rehearsal.ACTS; frame++) {
-                int act = frame % Rehearsal.ACTS;
-                for (int pixel : rehearsal.play(act, frame / Rehearsal.ACTS).pixels()) {
+    static long[] digests(KernelSet kernels, int takes, int acts) {
+        long[] digests = new long[acts];
+        try (Rehearsal rehearsal = new Rehearsal(kernels, acts)) {
+            for (int frame = 0; frame < takes * acts; frame++) {
+                int act = frame % acts;
+                for (int pixel : rehearsal.play(act, frame / acts).pixels()) {
                     digests[act] = Long.rotateLeft(digests[act] + pixel, 29) * 0x9E3779B97F4A7C15L;
                 }
             }

@@ -1,5 +1,6 @@
 package binnacle.sc;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import binnacle.sc.schedule.KernelSet;
 import binnacle.sc.schedule.VectorGuards;
 import binnacle.sc.schedule.VectorKernels;
@@ -13,31 +14,40 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gets the vector kernels compiled, once for the whole JVM, on a thread of its own. It rehearses tiny frames until none
- * allocates, which only C2's code achieves, and checks each against the scalar kernels.
+ * allocates, which only C2's code achieves, and checks each against the scalar kernels, and those against the known bits.
  */
 // [impl->req~warm-up~1]
 final class WarmUp implements Runnable {
-    static final WarmUp SHARED = new WarmUp();
+    /** Contexts of one sample do not wait for the kernels of anti-aliasing, nor pay for compiling them. */
+    static final WarmUp PLAIN = new WarmUp(Rehearsal.PLAIN_ACTS);
+
+    static final WarmUp WITH_SAMPLES = new WarmUp(Rehearsal.ACTS);
 
     private static final long SECONDS_LIMIT = Long.getLong("binnacle.warmUpSeconds", 180);
     private static final long GARBAGE_LIMIT = 8L << 30;
-    private static final String WRONG_BITS = "the vector kernels drew wrong bits";
+    private static final String WRONG_BITS = "the kernels failed their self-check";
 
     /** An act is warm after this many frames in a row without allocation. */
     private static final int CLEAN_FRAMES = 24;
 
-    /** The thread works this long and then sleeps, which leaves a core to the frame loop and the compiler. */
-    private static final long SLICE_NANOS = 2_000_000;
+    private static final int SELF_CHECK_TAKE = 4;
+    private static final long NAP_NANOS = 1_000_000;
 
+    /** The thread rests as long as it works, and up to this many times as long to keep out of a frame's way. */
+    private static final int MOST_REST = 3;
+
+    private final int acts;
+    private final AtomicInteger framesInProgress = new AtomicInteger();
     private final AtomicBoolean begun = new AtomicBoolean();
     private final Thread thread = new Thread(this, "binnacle-warm-up");
     private volatile KernelSet kernels = KernelSet.SCALAR;
     private volatile @Nullable String outcome;
     private long startNanos;
-    private long sliceStartNanos;
+    private long restedNanos;
     private long garbage;
 
-    private WarmUp() {
+    private WarmUp(int acts) {
+        this.acts = acts;
         thread.setDaemon(true);
     }
 
@@ -55,6 +65,11 @@ final class WarmUp implements Runnable {
         return WRONG_BITS.equals(outcome);
     }
 
+    /** A context's tiles start or stop being drawn. */
+    void setDrawing(boolean drawing) {
+        framesInProgress.addAndGet(drawing ? 1 : -1);
+    }
+
     void begin() {
         if (!begun.get() && begun.compareAndSet(false, true)) {
             thread.start();
@@ -64,7 +79,7 @@ final class WarmUp implements Runnable {
     void await() {
         begin();
         while (outcome == null && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(10 * SLICE_NANOS);
+            LockSupport.parkNanos(20 * NAP_NANOS);
         }
     }
 
@@ -75,9 +90,6 @@ final class WarmUp implements Runnable {
             CallRehearsal.play();
             obstacle = VectorGuards.obstacle();
             obstacle = obstacle != null ? obstacle : rehearse();
-            if (obstacle == null && !SelfCheck.quick(VectorKernels.SET).passed()) {
-                obstacle = WRONG_BITS;
-            }
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
         }
@@ -98,20 +110,23 @@ final class WarmUp implements Runnable {
             return "this Java runtime does not count allocation";
         }
         startNanos = System.nanoTime();
-        sliceStartNanos = startNanos;
-        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR);
-                Rehearsal vector = new Rehearsal(VectorKernels.SET)) {
-            int[] cleanFrames = new int[Rehearsal.ACTS];
+        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR, acts);
+                Rehearsal vector = new Rehearsal(VectorKernels.SET, acts)) {
+            int[] cleanFrames = new int[acts];
             int warmActs = 0;
-            for (int frame = 0; warmActs < Rehearsal.ACTS; frame++) {
+            for (int frame = 0; warmActs < acts; frame++) {
                 // Warm acts go on too: a later one can throw their kernels back to the interpreter.
-                int act = frame % Rehearsal.ACTS;
+                int act = frame % acts;
                 long before = meter.getCurrentThreadAllocatedBytes();
-                Picture picture = vector.play(act, frame / Rehearsal.ACTS);
+                Picture picture = vector.play(act, frame / acts);
                 long allocated = meter.getCurrentThreadAllocatedBytes() - before;
                 if (!Arrays.equals(
                         picture.pixels(),
-                        scalar.play(act, frame / Rehearsal.ACTS).pixels())) {
+                        scalar.play(act, frame / acts).pixels())) {
+                    return WRONG_BITS;
+                }
+                // Early, as it also shows the compiler every scalar path; but after the vector kernels have met their callers.
+                if (frame == SELF_CHECK_TAKE * acts && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
                     return WRONG_BITS;
                 }
                 warmActs -= cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
@@ -122,17 +137,20 @@ final class WarmUp implements Runnable {
                         || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
                     return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
                 }
-                yieldAfterSlice();
+                rest();
             }
             return null;
         }
     }
 
-    private void yieldAfterSlice() {
-        long worked = System.nanoTime() - sliceStartNanos;
-        if (worked > SLICE_NANOS) {
-            LockSupport.parkNanos(Math.min(worked, 10 * SLICE_NANOS));
-            sliceStartNanos = System.nanoTime();
+    private void rest() {
+        long before = System.nanoTime();
+        long worked = before - startNanos - restedNanos;
+        long rested = restedNanos;
+        while (rested < (framesInProgress.get() > 0 ? MOST_REST : 1) * worked) {
+            LockSupport.parkNanos(NAP_NANOS);
+            rested = restedNanos + System.nanoTime() - before;
         }
+        restedNanos = rested;
     }
 }

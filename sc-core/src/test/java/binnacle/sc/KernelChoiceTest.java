@@ -13,8 +13,8 @@ class KernelChoiceTest {
     // [utest->req~vector-twins~1]
     @Test
     void theVectorKernelsDrawEveryActOfTheRehearsalLikeTheirScalarTwins() {
-        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR);
-                Rehearsal vector = new Rehearsal(VectorKernels.SET)) {
+        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR, Rehearsal.ACTS);
+                Rehearsal vector = new Rehearsal(VectorKernels.SET, Rehearsal.ACTS)) {
             for (int take = 0; take < 40; take++) {
                 for (int act = 0; act < Rehearsal.ACTS; act++) {
                     assertThat(vector.play(act, take).pixels())
