@@ -1,6 +1,5 @@
 package binnacle.sc;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import binnacle.sc.schedule.KernelSet;
 import binnacle.sc.schedule.VectorGuards;
 import binnacle.sc.schedule.VectorKernels;
@@ -9,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -121,12 +121,13 @@ final class WarmUp implements Runnable {
                 Picture picture = vector.play(act, frame / acts);
                 long allocated = meter.getCurrentThreadAllocatedBytes() - before;
                 if (!Arrays.equals(
-                        picture.pixels(),
-                        scalar.play(act, frame / acts).pixels())) {
+                        picture.pixels(), scalar.play(act, frame / acts).pixels())) {
                     return WRONG_BITS;
                 }
-                // Early, as it also shows the compiler every scalar path; but after the vector kernels have met their callers.
-                if (frame == SELF_CHECK_TAKE * acts && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
+                // Early, as it also shows the compiler every scalar path; but after the vector kernels have met their
+                // callers.
+                if (frame == SELF_CHECK_TAKE * acts
+                        && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
                     return WRONG_BITS;
                 }
                 warmActs -= cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;

@@ -45,10 +45,14 @@ class SelfCheckTest {
     @Tag("slow")
     void theKernelsGiveTheKnownBits() {
         assertThat(SelfCheck.quick().passed())
-                .as("digests %s", Arrays.toString(SelfCheck.digests(KernelSet.SCALAR, SelfCheck.FEW_TAKES, Rehearsal.ACTS)))
+                .as(
+                        "digests %s",
+                        Arrays.toString(SelfCheck.digests(KernelSet.SCALAR, SelfCheck.FEW_TAKES, Rehearsal.ACTS)))
                 .isTrue();
         assertThat(SelfCheck.full(KernelSet.SCALAR, Rehearsal.ACTS).passed())
-                .as("digests %s", Arrays.toString(SelfCheck.digests(KernelSet.SCALAR, SelfCheck.MANY_TAKES, Rehearsal.ACTS)))
+                .as(
+                        "digests %s",
+                        Arrays.toString(SelfCheck.digests(KernelSet.SCALAR, SelfCheck.MANY_TAKES, Rehearsal.ACTS)))
                 .isTrue();
         assertThat(SelfCheck.quick(VectorKernels.SET).passed()).isTrue();
     }

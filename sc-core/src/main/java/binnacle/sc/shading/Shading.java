@@ -18,7 +18,7 @@ import java.util.Arrays;
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
 // [impl->req~like-mesa~1]
 public final class Shading {
-    /** Up to this many blocks, an untextured run is shaded sooner than its hidden fragments are found. */
+    /** Up to this many blocks, large untextured primitives are shaded sooner than their hidden fragments are found. */
     private static final int LITTLE_OVERDRAW = Block.PER_TILE * 3 / 2;
 
     private final Run run;
@@ -92,7 +92,7 @@ public final class Shading {
             inPlace = false;
             return false;
         }
-        if (plain && run.blocks.count <= LITTLE_OVERDRAW) {
+        if (plain && run.blocks.count <= LITTLE_OVERDRAW && run.blocks.hasLargePrimitives()) {
             visibility.keepInPlace(run.blocks);
             inPlace = true;
             return false;

@@ -1,6 +1,5 @@
 package binnacle.sc.shading;
 
-import binnacle.sc.data.Planes;
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
 import static binnacle.sc.data.Planes.BLUE_REMAINDER;
@@ -26,6 +25,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -64,7 +64,9 @@ public final class VectorInterpolation implements InterpolationKernels {
         for (int entry = 0; entry < blocks.count; ) {
             int at = BlockList.primitive(blocks.owners[entry]);
             int alpha = flatColours[at] >>> 24;
-            entry = Planes.isAffine(planes, at) ? threeAffineChannels(blocks, entry, planes, alpha, colours) : threeChannels(blocks, entry, planes, alpha, colours);
+            entry = Planes.isAffine(planes, at)
+                    ? threeAffineChannels(blocks, entry, planes, alpha, colours)
+                    : threeChannels(blocks, entry, planes, alpha, colours);
         }
     }
 
@@ -82,45 +84,68 @@ public final class VectorInterpolation implements InterpolationKernels {
         ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
         IntVector flatAlpha = IntVector.broadcast(INTS, (alpha + CHANNEL_BIAS_BITS) << 16);
         FloatVector blueRemainder = FloatVector.broadcast(FLOATS, planes[at + BLUE_REMAINDER]);
-FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
-FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
-FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
-FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
-FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
-FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
-FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
-FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
-FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
-FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
-FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
-FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
-FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
-FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
+        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+        FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
+        FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
+        FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
+        FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
+        FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
+        FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
+        FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
+        FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
+        FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
+        FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
+        FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
+        FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
+        FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
         int entry = first;
         do {
             int row = owner & Lanes.Y_BITS;
             int offset = offsets[entry];
             int mask = masks[entry];
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS).add(left);
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
+                    .add(left);
             FloatVector qAlongX = x.mul(qDx).add(1);
             FloatVector redAlongX = x.mul(redDx);
             FloatVector greenAlongX = x.mul(greenDx);
             FloatVector blueAlongX = x.mul(blueDx);
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
+                FloatVector y =
+                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
                 FloatVector red = y.mul(redDy).add(redRemainder).add(redAlongX);
                 FloatVector green = y.mul(greenDy).add(greenRemainder).add(greenAlongX);
                 FloatVector blue = y.mul(blueDy).add(blueRemainder).add(blueAlongX);
-                                    FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(y.mul(qDy).add(qAlongX).reinterpretAsInts().max(LEAST_Q_BITS).reinterpretAsFloats());
-                IntVector colour = red.mul(w).add(firstRed).reinterpretAsInts().lanewise(LSHL, 16)
+                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
+                        .div(y.mul(qDy)
+                                .add(qAlongX)
+                                .reinterpretAsInts()
+                                .max(LEAST_Q_BITS)
+                                .reinterpretAsFloats());
+                IntVector colour = red.mul(w)
+                        .add(firstRed)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 16)
                         .add(blue.mul(w).add(firstBlue).reinterpretAsInts())
-                        .reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts()
-                        .add(green.mul(w).add(firstGreen).reinterpretAsInts().add(flatAlpha)
-                                .reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().lanewise(LSHL, 8))
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .reinterpretAsInts()
+                        .add(green.mul(w)
+                                .add(firstGreen)
+                                .reinterpretAsInts()
+                                .add(flatAlpha)
+                                .reinterpretAsShorts()
+                                .max(least)
+                                .min(greatest)
+                                .reinterpretAsInts()
+                                .lanewise(LSHL, 8))
                         .sub(COLOUR_BIAS);
-                VectorMask<Integer> covered = IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane).blend(colour, covered).intoArray(colours, offset + lane);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                IntVector.fromArray(INTS, colours, offset + lane)
+                        .blend(colour, covered)
+                        .intoArray(colours, offset + lane);
             }
             owner = owners[++entry];
         } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
@@ -139,48 +164,65 @@ FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REM
         ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
         IntVector flatAlpha = IntVector.broadcast(INTS, (alpha + CHANNEL_BIAS_BITS) << 16);
         FloatVector blueRemainder = FloatVector.broadcast(FLOATS, planes[at + BLUE_REMAINDER]);
-FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
-FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
-FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
-FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
-FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
-FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
-FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
-FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
-FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
-FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
-FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
-FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
+        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+        FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
+        FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
+        FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
+        FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
+        FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
+        FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
+        FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
+        FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
+        FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
+        FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
+        FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
         int entry = first;
         do {
             int row = owner & Lanes.Y_BITS;
             int offset = offsets[entry];
             int mask = masks[entry];
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS).add(left);
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
+                    .add(left);
             FloatVector redAlongX = x.mul(redDx);
             FloatVector greenAlongX = x.mul(greenDx);
             FloatVector blueAlongX = x.mul(blueDx);
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
+                FloatVector y =
+                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
                 FloatVector red = y.mul(redDy).add(redRemainder).add(redAlongX);
                 FloatVector green = y.mul(greenDy).add(greenRemainder).add(greenAlongX);
                 FloatVector blue = y.mul(blueDy).add(blueRemainder).add(blueAlongX);
-                IntVector colour = red.add(firstRed).reinterpretAsInts().lanewise(LSHL, 16)
+                IntVector colour = red.add(firstRed)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 16)
                         .add(blue.add(firstBlue).reinterpretAsInts())
-                        .reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts()
-                        .add(green.add(firstGreen).reinterpretAsInts().add(flatAlpha)
-                                .reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().lanewise(LSHL, 8))
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .reinterpretAsInts()
+                        .add(green.add(firstGreen)
+                                .reinterpretAsInts()
+                                .add(flatAlpha)
+                                .reinterpretAsShorts()
+                                .max(least)
+                                .min(greatest)
+                                .reinterpretAsInts()
+                                .lanewise(LSHL, 8))
                         .sub(COLOUR_BIAS);
-                VectorMask<Integer> covered = IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane).blend(colour, covered).intoArray(colours, offset + lane);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                IntVector.fromArray(INTS, colours, offset + lane)
+                        .blend(colour, covered)
+                        .intoArray(colours, offset + lane);
             }
             owner = owners[++entry];
         } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
         return entry;
     }
 
-    private static void anyChannels(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
+    private static void anyChannels(
+            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
         ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
         int[] owners = blocks.owners;
@@ -200,7 +242,7 @@ FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REM
             FloatVector greenAlongX = x.mul(planes[at + GREEN + DX]);
             FloatVector blueAlongX = x.mul(planes[at + BLUE + DX]);
             int flatAlpha = ((flatColours[at] >>> 24) + CHANNEL_BIAS_BITS) << 16;
-            
+
             int offset = offsets[entry];
             int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
@@ -230,13 +272,15 @@ FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REM
                         .mul(w)
                         .add(planes[at + BLUE])
                         .reinterpretAsInts();
-                IntVector alphaGreen = alphaVaries ? y.mul(planes[at + ALPHA + DY])
+                IntVector alphaGreen = alphaVaries
+                        ? y.mul(planes[at + ALPHA + DY])
                                 .add(x.mul(planes[at + ALPHA + DX]))
                                 .mul(w)
                                 .add(planes[at + ALPHA])
                                 .reinterpretAsInts()
                                 .lanewise(LSHL, 16)
-                                .add(green) : green.add(flatAlpha);
+                                .add(green)
+                        : green.add(flatAlpha);
                 IntVector colour = red.lanewise(LSHL, 16)
                         .add(blue)
                         .reinterpretAsShorts()
