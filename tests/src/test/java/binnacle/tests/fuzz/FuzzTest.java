@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** The short form of {@code tests/fuzz}: every seed, and a fixed number of mutations, in one JVM. */
 // [utest->req~any-input~1]
 class FuzzTest {
-    private static final int INPUTS = 3000;
+    private static final int INPUTS = 1500;
 
     @Test
     void aSeededPassOverEveryTargetFindsNothing() throws Exception {

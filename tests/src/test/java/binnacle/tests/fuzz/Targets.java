@@ -23,6 +23,7 @@ final class Targets {
         targets.put("nmea-and-simulators", new FlightFuzz(folder, List.of(NMEA, XPLANE, FLIGHTGEAR, FIX_GATEWAY)));
         targets.put("log", new LogFuzz(folder));
         targets.put("terrain", new TerrainFuzz(folder));
+        targets.put("runways", new RunwayFuzz(folder));
         targets.put("obj", new ObjFuzz(folder));
         targets.put("png", new PngFuzz(folder));
         targets.put("panel-settings-verify", new PanelFuzz(folder));
