@@ -10,10 +10,9 @@ import java.nio.ByteBuffer;
 final class SeekIndex {
     static final int NONE = -1;
 
-    /** Outside the heap, which a board keeps small. */
-    private static final int BYTES_MAX = 4 << 20;
+    /** Outside the heap, which a board keeps small; and little enough for sixteen recordings at once. */
+    private static final int BYTES_MAX = 1_500_000;
 
-    private static final int BOOKMARKS_MAX = 64;
     /** A short recording is not worth as many. */
     private static final int FILE_BYTES_A_BOOKMARK = 256;
 
@@ -26,7 +25,7 @@ final class SeekIndex {
 
     SeekIndex(int bytesEach, long fileBytes) {
         this.bytesEach = bytesEach;
-        int wanted = Math.clamp(fileBytes / FILE_BYTES_A_BOOKMARK, 0, Math.min(BOOKMARKS_MAX, BYTES_MAX / bytesEach));
+        int wanted = Math.clamp(fileBytes / FILE_BYTES_A_BOOKMARK, 0, BYTES_MAX / bytesEach);
         timesNanos = new long[wanted / 2 * 2];
         store = ByteBuffer.allocateDirect(timesNanos.length * bytesEach);
         bookmark = new Bookmark(store);

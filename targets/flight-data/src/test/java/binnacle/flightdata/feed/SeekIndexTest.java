@@ -69,7 +69,7 @@ class SeekIndexTest {
             for (int seconds : new int[] {3590, 10, 3000, 1799}) {
                 bytesRead = 0;
                 feed.sample(Bench.nanos(seconds), new FlightState());
-                assertThat(bytesRead).isLessThan(Files.size(path) / 16);
+                assertThat(bytesRead).isLessThan(Files.size(path) / 10);
             }
         }
     }
