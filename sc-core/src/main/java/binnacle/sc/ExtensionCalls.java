@@ -37,8 +37,8 @@ abstract class ExtensionCalls extends QueryCalls {
      * program and uniforms that are set when it is called.
      *
      * <p>In a strict context any other program is {@code GL_INVALID_OPERATION}, as are {@link #setUniform}, {@link
-     * #setUniforms}, {@link #drawPrimitives}, {@link #reconstruct} and {@code copyToTexture}. All of them are that
-     * between {@code glBegin} and {@code glEnd}, and the last three while a list is being recorded. What a stage throws
+     * #setUniforms}, {@link #drawPrimitives}, {@link #fill}, {@link #reconstruct} and {@code copyToTexture}. All of them are that
+     * between {@code glBegin} and {@code glEnd}, and the last four while a list is being recorded. What a stage throws
      * comes back as a {@link binnacle.sc.stages.StageException}.
      */
     public void useProgram(Program program) {
@@ -66,6 +66,16 @@ abstract class ExtensionCalls extends QueryCalls {
      */
     public void drawPrimitives(PrimitiveType type, Assembly assembly, int count) {
         dispatcher.stages().drawPrimitives(type, assembly, count);
+    }
+
+    /**
+     * Paints the pixels whose centres lie inside an outline, as a triangle in the present state would be painted, but
+     * unlit and never culled. Texture unit 0 has the outline's own x and y as coordinates. The stencil buffer is
+     * overwritten around the outline, and the stencil test does not apply. A program with a vertex shader is {@code
+     * GL_INVALID_OPERATION}.
+     */
+    public void fill(Outline outline, Outline.Rule rule) {
+        dispatcher.stages().fill(outline.mesh, rule == Outline.Rule.EVEN_ODD);
     }
 
     /**

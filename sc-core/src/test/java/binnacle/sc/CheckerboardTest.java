@@ -1,8 +1,13 @@
 package binnacle.sc;
 
+import static binnacle.sc.GL.GL_ALPHA_TEST;
+import static binnacle.sc.GL.GL_BLEND;
 import static binnacle.sc.GL.GL_DEPTH_TEST;
+import static binnacle.sc.GL.GL_FOG;
+import static binnacle.sc.GL.GL_LESS;
 import static binnacle.sc.GL.GL_RGBA;
 import static binnacle.sc.GL.GL_SCISSOR_TEST;
+import static binnacle.sc.GL.GL_TEXTURE_2D;
 import static binnacle.sc.GL.GL_TRIANGLES;
 import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +16,7 @@ import binnacle.sc.stages.Checkerboard;
 import binnacle.sc.stages.CoverageShader;
 import binnacle.sc.stages.Program;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -21,6 +27,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~checkerboard~1]
 class CheckerboardTest {
     private static final Program CHECKERED = Program.FIXED.coverageShader(Checkerboard.EVERYWHERE);
 
@@ -46,6 +53,24 @@ class CheckerboardTest {
             assertThat(shaded).hasValue(35 * height);
             odd.gl.reconstruct();
             assertThat(odd.gl.finishFrame().pixels()).containsOnly(1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_DEPTH_TEST, GL_BLEND, GL_ALPHA_TEST, GL_FOG})
+    void theDrawnPixelsAreThoseOfTheWholePicture(int feature) {
+        for (Program program : List.of(Program.FIXED, Program.FIXED.pixelShader(StagedScene.TEXTURED))) {
+            Function<Program, int[]> draw = chosen -> StagedScene.picture(StagedScene.config(), other -> {
+                other.glEnable(GL_TEXTURE_2D);
+                other.glEnable(feature);
+                other.glAlphaFunc(GL_LESS, 0.5f);
+                other.useProgram(chosen);
+                other.glDrawArrays(GL_TRIANGLES, 0, 60);
+            });
+            int[] expected = draw.apply(program);
+            Arrays.setAll(expected, i -> (i % StagedScene.WIDTH + i / StagedScene.WIDTH) % 2 == 0 ? expected[i] : 0);
+            assertThat(draw.apply(program.coverageShader(Checkerboard.EVERYWHERE)))
+                    .isEqualTo(expected);
         }
     }
 

@@ -125,6 +125,7 @@ class GeometryStagesTest {
         }
     }
 
+    // [utest->req~adaptive-quad~1]
     @ParameterizedTest
     @ValueSource(doubles = {0.6, 0.785, 2.2})
     void theAdaptiveQuadLowersTheHeightErrorOnAWave(double direction) {

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~pixel-shader-values~1]
 class PixelShaderTest {
     /** A triangle in clip coordinates whose last corner lies behind the eye, so that it is clipped. */
     private static final float[][] CLIP = {{-0.9f, -0.8f, 0.2f, 1}, {0.4f, 2.1f, 0.9f, 3}, {2.5f, -0.3f, -3, -0.5f}};

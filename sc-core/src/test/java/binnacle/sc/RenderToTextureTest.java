@@ -18,6 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~render-to-texture~1]
 class RenderToTextureTest {
     @RegisterExtension
     final Screen screen = new Screen();

@@ -45,6 +45,7 @@ class StageErrorsTest {
                 gl -> gl.setUniform(0, 1),
                 gl -> gl.setUniforms(0, new float[2]),
                 gl -> gl.drawPrimitives(PrimitiveType.TRIANGLE, Assembly.consecutive(), 1),
+                gl -> gl.fill(new Outline(1), Outline.Rule.NON_ZERO),
                 GlContext::reconstruct,
                 gl -> gl.copyToTexture(0, 0, 1, 1),
                 gl -> gl.copyToTexture(Picture.of(1, 1, new int[1])));
@@ -54,6 +55,7 @@ class StageErrorsTest {
         throw cause;
     }
 
+    // [utest->req~stage-failure~1]
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void whatAStageThrowsReachesTheCallerOnceAndTheContextGoesOn(int threads) {
@@ -61,6 +63,8 @@ class StageErrorsTest {
                 "vertex shader", Program.FIXED.vertexShader(vertices -> fail()),
                 "pixel shader", Program.FIXED.pixelShader((pixels, colours) -> fail()),
                 "pixel shader threw", Program.FIXED.discards(true).pixelShader((pixels, colours) -> fail()),
+                "the pixel shader",
+                        Program.FIXED.coverageShader(Checkerboard.EVERYWHERE).pixelShader((pixels, colours) -> fail()),
                 "blend shader", Program.FIXED.blendShader((batch, source, destination) -> fail()),
                 "coverage shader", Program.FIXED.coverageShader((blocks, x, y, masks) -> fail()));
         GlConfig config = StagedScene.config().threads(threads).primitives(8).reuseTiles(true);
@@ -110,6 +114,7 @@ class StageErrorsTest {
         });
     }
 
+    // [utest->req~stages-not-strict~1]
     @Test
     void aStrictContextRefusesEveryStageCall() {
         try (Screen strict = Screen.strict()) {
@@ -145,7 +150,7 @@ class StageErrorsTest {
     @Test
     void aListCannotHoldThoseThatDrawOrCopy() {
         gl.glNewList(1, GL_COMPILE);
-        for (Consumer<GlContext> call : stageCalls().subList(3, 7)) {
+        for (Consumer<GlContext> call : stageCalls().subList(3, 8)) {
             call.accept(gl);
             screen.assertError(GL_INVALID_OPERATION);
         }
@@ -197,6 +202,6 @@ class StageErrorsTest {
         gl.setCallListener(listener);
         assertThat(String.join(" ", heard))
                 .isEqualTo(
-                        "useProgram setUniform setUniforms drawPrimitives reconstruct copyToTexture copyToTexture useProgram");
+                        "useProgram setUniform setUniforms drawPrimitives fill reconstruct copyToTexture copyToTexture useProgram");
     }
 }

@@ -15,6 +15,7 @@ import static binnacle.sc.GL.GL_LINES;
 import static binnacle.sc.GL.GL_LINE_LOOP;
 import static binnacle.sc.GL.GL_LINE_SMOOTH;
 import static binnacle.sc.GL.GL_LINE_STRIP;
+import static binnacle.sc.GL.GL_ONE;
 import static binnacle.sc.GL.GL_POINTS;
 import static binnacle.sc.GL.GL_POINT_SMOOTH;
 import static binnacle.sc.GL.GL_QUADS;
@@ -27,6 +28,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.stages.AdaptiveQuad;
 import binnacle.sc.stages.Assembly;
+import binnacle.sc.stages.Batch;
 import binnacle.sc.stages.BlendMode;
 import binnacle.sc.stages.BlendShader;
 import binnacle.sc.stages.Checkerboard;
@@ -40,6 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// [utest->req~stages-same-bits~1]
 class StagesSameBitsTest {
     private static final Program ALL_STAGES = Program.FIXED
             .vertexShader(
@@ -75,10 +78,11 @@ class StagesSameBitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SCALAR, 3, 2048", "SCALAR, 1, 1", "SCALAR, 2, 37", "VECTOR, 2, 500"})
-    void kernelsThreadsAndCapacityChangeNoBit(Kernels kernels, int threads, int primitives) {
-        GlConfig other = StagedScene.config().kernels(kernels).threads(threads).primitives(primitives);
-        int[] expected = StagedScene.picture(StagedScene.config(), StagesSameBitsTest::drawWithAllStages);
+    @CsvSource({"SCALAR, 3, 2048, 1", "SCALAR, 1, 1, 1", "SCALAR, 2, 37, 4", "VECTOR, 2, 500, 1"})
+    void kernelsThreadsAndCapacityChangeNoBit(Kernels kernels, int threads, int primitives, int samples) {
+        GlConfig plain = StagedScene.config().samples(samples);
+        GlConfig other = plain.kernels(kernels).threads(threads).primitives(primitives);
+        int[] expected = StagedScene.picture(plain, StagesSameBitsTest::drawWithAllStages);
         assertThat(Arrays.stream(expected).distinct().count()).isGreaterThan(5000);
         assertThat(StagedScene.picture(other, StagesSameBitsTest::drawWithAllStages))
                 .isEqualTo(expected);
@@ -111,6 +115,34 @@ class StagesSameBitsTest {
                 assertThat(draw.apply(shaded.varyings(16).discards(true))).isEqualTo(expected);
             }
         }
+    }
+
+    private static void add(Batch batch, int[] source, int[] destination) {
+        for (int i = 0; i < batch.count(); i++) {
+            for (int shift = 0; shift < 32; shift += 8) {
+                destination[i] += Math.min(source[i] >>> shift & 255, ~destination[i] >>> shift & 255) << shift;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_CULL_FACE, GL_BLEND})
+    void antiAliasingTreatsStagesAsItDoesOpenGl(int feature) {
+        Function<Program, int[]> draw =
+                program -> StagedScene.picture(StagedScene.config().samples(4), gl -> {
+                    gl.glEnable(GL_DEPTH_TEST);
+                    gl.glEnable(feature);
+                    gl.glBlendFunc(GL_ONE, GL_ONE);
+                    gl.markDraws(true);
+                    gl.useProgram(program);
+                    gl.glDrawArrays(GL_TRIANGLES, 0, 18);
+                });
+        int[] expected = draw.apply(Program.FIXED);
+        assertThat(draw.apply(Program.FIXED.vertexShader(vertices -> {}))).isEqualTo(expected);
+        assertThat(draw.apply(Program.FIXED.blendShader(feature == GL_BLEND ? StagesSameBitsTest::add : null)))
+                .isEqualTo(expected);
+        assertThat(draw.apply(Program.FIXED.pixelShader(StagedScene.COLOURED).varyings(16)))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest

@@ -127,7 +127,8 @@ class ArchitectureTest {
     void theFramePathUsesNothingThatAllocates() {
         FramePath path = new FramePath(PRODUCT);
         path.follow("binnacle.sc.GlContext", "gl[A-Z].*|finishFrame|mark.*");
-        path.follow("binnacle.sc.GlContext", "useProgram|setUniforms?|drawPrimitives|reconstruct|copyToTexture");
+        path.follow("binnacle.sc.GlContext", "useProgram|setUniforms?|drawPrimitives|fill|reconstruct|copyToTexture");
+        path.follow("binnacle.sc.Outline", "clear|.*To");
         path.follow("binnacle.sc.shading.PixelBatch", ".*");
         path.follow("binnacle.sc.geometry.VertexBatch", ".*");
         path.follow("binnacle.sc.schedule.Worker", "run");

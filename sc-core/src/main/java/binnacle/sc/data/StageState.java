@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A program, its uniforms, and where its stages' failures go: as the context has them, or as one draw took them. */
+// [impl->req~stage-failure~1]
 public final class StageState {
     public final float[] uniforms = new float[Program.UNIFORMS];
     public Program program = Program.FIXED;

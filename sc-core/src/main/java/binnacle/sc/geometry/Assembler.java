@@ -41,6 +41,10 @@ public final class Assembler {
         stage.keepsRemainders = queue.current().hasFineColours;
     }
 
+    boolean keepsRemainders() {
+        return stage.keepsRemainders;
+    }
+
     /** Starts the line stipple afresh, as glBegin does. */
     public void resetStipple() {
         stippleCounter = 0;

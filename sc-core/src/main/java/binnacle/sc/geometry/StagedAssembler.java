@@ -18,6 +18,7 @@ import java.util.Objects;
  * Takes a draw through a program's geometry stages, a batch at a time. A batch is finished apart from the scene and then
  * copied there, so a full scene makes no stage run again. Culling and clipping are the {@link Assembler}'s.
  */
+// [impl->req~stages-same-bits~1]
 public final class StagedAssembler {
     private static final int MAX_CORNERS = 3072;
     private static final int MAX_TRIANGLES = 2048;
@@ -167,7 +168,7 @@ public final class StagedAssembler {
 
     /** Finishes the batch, and adds primitives whose corners are places in it. */
     private void place(int mode, DrawState state, int[] places, int count) {
-        batch.finish(state, vertices, clip);
+        batch.finish(state, assembler.keepsRemainders(), vertices, clip);
         tally.enter(Tally.BINNING);
         boolean weighted = state.has(DrawState.PIXEL_SHADER) && stages.program.barycentrics();
         for (int done = 0; done < count; ) {

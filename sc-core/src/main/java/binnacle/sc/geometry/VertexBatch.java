@@ -91,7 +91,7 @@ final class VertexBatch extends StageBatch implements Vertices {
     }
 
     /** Writes finished vertices, and their clip coordinates, from the start of both arrays. */
-    void finish(DrawState state, int[] vertices, float[] clip) {
+    void finish(DrawState state, boolean keepsRemainders, int[] vertices, float[] clip) {
         int words = state.vertexWords();
         Arrays.fill(vertices, 0, count * words, 0);
         project(words, vertices, clip);
@@ -106,6 +106,9 @@ final class VertexBatch extends StageBatch implements Vertices {
         packColours();
         for (int i = 0; i < count; i++) {
             vertices[i * words + Vertex.COLOUR] = colours[i];
+        }
+        for (int i = 0; keepsRemainders && hasOwnColours() && i < count; i++) {
+            vertices[i * words + Vertex.OUTCODE] |= VertexStage.remainders(channels, i);
         }
     }
 
@@ -133,12 +136,16 @@ final class VertexBatch extends StageBatch implements Vertices {
         }
     }
 
+    private boolean hasOwnColours() {
+        return (filled & 0xF << COLOUR) != 0;
+    }
+
     private void packColours() {
         VertexArray array = source.arrays[VertexSource.COLOUR];
         if (lighting.enabled && !source.lit) {
             fillForLighting();
             lighting.shadeAll(positions, normals, channels, count);
-        } else if (!array.enabled && (filled & 0xF << COLOUR) == 0) {
+        } else if (!array.enabled && !hasOwnColours()) {
             float[] rgba = array.current;
             Arrays.fill(colours, 0, count, VertexStage.argb(rgba[0], rgba[1], rgba[2], rgba[3]));
             return;

@@ -109,8 +109,7 @@ public final class VertexStage {
             vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = argb(reds[i], greens[i], blues[i], alphas[i]);
         }
         for (int i = 0; keepsRemainders && i < count; i++) {
-            vertices[first + i * Vertex.WORDS + Vertex.OUTCODE] |=
-                    Vertex.remainders(channel(reds[i]), channel(greens[i]), channel(blues[i]));
+            vertices[first + i * Vertex.WORDS + Vertex.OUTCODE] |= remainders(values, i);
         }
     }
 
@@ -124,6 +123,10 @@ public final class VertexStage {
 
     private static float channel(float value) {
         return Numbers.unit(value) * 255;
+    }
+
+    static int remainders(float[][] channels, int i) {
+        return Vertex.remainders(channel(channels[0][i]), channel(channels[1][i]), channel(channels[2][i]));
     }
 
     static int argb(float red, float green, float blue, float alpha) {

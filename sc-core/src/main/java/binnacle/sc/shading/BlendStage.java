@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** Runs a user's blend shader over shaded blocks, in order. A batch ends where a pixel would be in it twice. */
+// [impl->req~stages-same-bits~1]
 final class BlendStage {
     private final StageBatch batch = new StageBatch();
     private final int[] source = new int[Block.TILE_PIXELS];

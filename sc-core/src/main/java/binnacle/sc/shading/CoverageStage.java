@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** Runs a user's coverage shader over blocks. */
+// [impl->req~checkerboard~1]
 public final class CoverageStage {
     /** The blocks for {@link #run}: the window position of each, and its mask. */
     public final int[] x;

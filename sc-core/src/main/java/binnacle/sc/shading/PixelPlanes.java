@@ -16,6 +16,7 @@ import java.util.Arrays;
  * Sets up the planes {@link Planes#S} and {@link Planes#T} for whatever a pixel shader asks. Each such value has the
  * form of a texture coordinate, so the kernels for those work it out, and stages need none of their own.
  */
+// [impl->req~pixel-shader-values~1]
 final class PixelPlanes {
     private final Run run;
     private final Gradients gradients;

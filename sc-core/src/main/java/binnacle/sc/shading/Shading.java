@@ -30,6 +30,7 @@ public final class Shading {
     private final Fog fog = new Fog();
     private final Factor ofSource = new Factor();
     private final Factor ofDestination = new Factor();
+    private final Interleaving interleaving = new Interleaving();
     private final PixelStage pixelStage;
     private final BlendStage blendStage = new BlendStage();
     private final CoverageStage coverageStage = new CoverageStage(Run.MAX_ORDERED_BLOCKS);
@@ -113,6 +114,10 @@ public final class Shading {
             kernels.colouring().tint(run.blocks, gradients.colours, tile);
         } else if (inPlace) {
             shade(tile, Math.min(visibility.fragments.count, Block.PER_TILE));
+        } else if (run.state.has(DrawState.COVERAGE_SHADER)) {
+            interleaving.apply(visibility.fragments, visibility.slots);
+            shade(varyings.colours, visibility.slots.count);
+            merge(interleaving.blocks(visibility.slots), tile);
         } else {
             shade(varyings.colours, visibility.slots.count);
             merge(visibility.slots, tile);

@@ -7,6 +7,7 @@ package binnacle.sc.stages;
  * <p>A chord misses a smooth surface by an eighth of how much the slope along it changes from end to end, so the slopes
  * at the corners tell which diagonal lies nearer.
  */
+// [impl->req~adaptive-quad~1]
 public final class AdaptiveQuad implements PrimitiveType {
     private static final int NORMALS = -1;
 

@@ -4,6 +4,7 @@ package binnacle.sc.stages;
  * The sixteen blend modes of PDF (ISO 32000-2, 11.3), with its compositing of both alphas. Colours are not
  * premultiplied, and the picture's alpha counts: over a pixel whose alpha is 0, every mode gives the source.
  */
+// [impl->req~blend-modes~1]
 public enum BlendMode implements BlendShader {
     /** The source. */
     NORMAL,

@@ -74,7 +74,7 @@ public final class Program {
         return coverageShader;
     }
 
-    /** How many varyings reach the pixel shader: 0 to {@link #MAX_VARYINGS}, and 4 by default. Up to 5 are fastest. */
+    /** How many varyings reach the pixel shader: 0 to {@link #MAX_VARYINGS}, and 4 by default. Up to 6 are fastest. */
     public Program varyings(int count) {
         Program next = copy();
         next.varyings = within("the number of varyings", count, MAX_VARYINGS);

@@ -70,7 +70,11 @@ final class Drawing {
 
     void draw(int mode, VertexSource source, Indices indices) {
         int corners = Topology.corners(mode);
-        DrawState state = snapshots.forShape(corners == 3 ? Shape.TRIANGLE : corners == 2 ? Shape.LINE : Shape.POINT);
+        int shape = corners == 3 ? Shape.TRIANGLE : corners == 2 ? Shape.LINE : Shape.POINT;
+        draw(mode, source, indices, snapshots.forShape(shape));
+    }
+
+    void draw(int mode, VertexSource source, Indices indices, DrawState state) {
         if (Snapshots.touchesPixels(state)) {
             if (shadesVertices() || state.has(DrawState.PIXEL_SHADER)) {
                 staged.draw(mode, source, indices, state);

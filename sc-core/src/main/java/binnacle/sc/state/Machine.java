@@ -19,6 +19,7 @@ public final class Machine {
     final float[][] current = {{0, 0, 0, 1}, {0, 0, 1, 1}, {1, 1, 1, 1}, {0, 0, 0, 1}, {0, 0, 0, 1}};
 
     final PixelRows rows = new PixelRows();
+    final View view = new View();
     final StageState stages = new StageState();
     final int nestingLimit;
     final Target target;
@@ -50,7 +51,6 @@ public final class Machine {
         this.target = target;
         nestingLimit = config.strict() ? 1 : 64;
         errors = new Errors(config.strict());
-        View view = new View();
         transforms = new Transforms(errors, view);
         lighting = new Lighting(view);
         lightingState = new LightingState(errors, lighting, view, current[VertexSource.COLOUR]);

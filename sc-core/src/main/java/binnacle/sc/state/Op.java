@@ -117,6 +117,7 @@ public enum Op {
     SET_UNIFORM("setUniform", Group.CLIENT, ""),
     SET_UNIFORMS("setUniforms", Group.CLIENT, ""),
     DRAW_PRIMITIVES("drawPrimitives", Group.CLIENT, ""),
+    FILL("fill", Group.CLIENT, ""),
     RECONSTRUCT("reconstruct", Group.CLIENT, ""),
     COPY_TO_TEXTURE("copyToTexture", Group.CLIENT, "");
 

@@ -1,5 +1,8 @@
 package binnacle.sc.state;
 
+import static binnacle.sc.state.CheckerFilter.mean;
+import static binnacle.sc.state.CheckerFilter.smootherMean;
+
 import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.StageState;
@@ -13,14 +16,17 @@ import java.util.Arrays;
  * mean of the one that differs less, which follows an edge and does not blur it. It reads only drawn pixels and writes
  * only skipped ones, so the order does not matter.
  */
+// [impl->req~checkerboard~1]
 final class Reconstruction {
     private static final int LEFT_COLUMN = 0x1111;
     private static final int RIGHT_COLUMN = 0x8888;
+    private static final int CHECKERS = 0xA5A5;
 
     private final Target target;
     private final int[] pixels;
     private final int width;
     private final CoverageStage coverage;
+    private final CheckerFilter checkers;
 
     /** The drawn pixels of three rows of blocks, each with an empty block at both ends. */
     private int[] below;
@@ -34,6 +40,7 @@ final class Reconstruction {
         width = target.grid.width;
         int blocks = Math.ceilDiv(width, Block.SIDE);
         coverage = new CoverageStage(blocks);
+        checkers = new CheckerFilter(pixels, width);
         below = new int[blocks + 2];
         here = new int[blocks + 2];
         above = new int[blocks + 2];
@@ -53,10 +60,7 @@ final class Reconstruction {
             here = above;
             above = spare;
             findDrawn(stages, state, left, y + Block.SIDE, blocks);
-            for (int block = 0; block < blocks; block++) {
-                int x = left + block * Block.SIDE;
-                fillBlock(block + 1, within(state, x, y) & ~here[block + 1], target.rowStart(y) + x);
-            }
+            fillRow(state, left, y, blocks);
         }
         for (int row = grid.rowOf(state.get(DrawState.CLIP_BOTTOM));
                 row <= grid.rowOf(state.get(DrawState.CLIP_TOP) - 1);
@@ -75,9 +79,15 @@ final class Reconstruction {
         for (int block = 0; block < blocks; block++) {
             coverage.x[block] = left + block * Block.SIDE;
             coverage.y[block] = y;
-            coverage.masks[block] = within(state, left + block * Block.SIDE, y);
-            above[block + 1] = coverage.masks[block];
         }
+        Arrays.fill(
+                above,
+                1,
+                blocks + 1,
+                Block.rows(state.get(DrawState.CLIP_BOTTOM) - y, state.get(DrawState.CLIP_TOP) - y));
+        above[1] = within(state, left, y);
+        above[blocks] = within(state, left + (blocks - 1) * Block.SIDE, y);
+        System.arraycopy(above, 1, coverage.masks, 0, blocks);
         coverage.run(stages, blocks);
         for (int block = 0; block < blocks; block++) {
             above[block + 1] &= coverage.masks[block];
@@ -87,6 +97,30 @@ final class Reconstruction {
     private static int within(DrawState state, int x, int y) {
         return Block.columns(state.get(DrawState.CLIP_LEFT) - x, state.get(DrawState.CLIP_RIGHT) - x)
                 & Block.rows(state.get(DrawState.CLIP_BOTTOM) - y, state.get(DrawState.CLIP_TOP) - y);
+    }
+
+    private void fillRow(DrawState state, int left, int y, int blocks) {
+        for (int block = 1; block <= blocks; ) {
+            int x = left + (block - 1) * Block.SIDE;
+            int end = block;
+            while (isInCheckerboard(end)) {
+                end++;
+            }
+            for (int row = 0; row < Block.SIDE && end > block; row += 2) {
+                checkers.fill(target.rowStart(y + row) + x, (end - block) * Block.SIDE, -(here[block] & 1));
+            }
+            if (end == block) {
+                fillBlock(block, within(state, x, y) & ~here[block], target.rowStart(y) + x);
+            }
+            block = Math.max(end, block + 1);
+        }
+    }
+
+    /** Whether a block is a checkerboard, and its four neighbours have drawn at least the same pixels. */
+    private boolean isInCheckerboard(int block) {
+        int drawn = here[block];
+        return (drawn == CHECKERS || drawn == (CHECKERS ^ Block.FULL))
+                && (drawn & here[block - 1] & here[block + 1] & below[block] & above[block]) == drawn;
     }
 
     private void fillBlock(int block, int skipped, int origin) {
@@ -119,24 +153,5 @@ final class Reconstruction {
     /** The mean of two neighbours, where a step of 0 stands for one that was not drawn. With neither, the pixel itself. */
     private int meanOf(int at, int first, int second) {
         return mean(pixels[at + (first != 0 ? first : second)], pixels[at + (second != 0 ? second : first)]);
-    }
-
-    private static int smootherMean(int left, int right, int lower, int upper) {
-        int upright = (difference(lower, upper) - difference(left, right)) >> 31;
-        return mean(left ^ ((left ^ lower) & upright), right ^ ((right ^ upper) & upright));
-    }
-
-    private static int difference(int first, int second) {
-        return Math.abs(brightness(first) - brightness(second));
-    }
-
-    /** Red, twice green, and blue. */
-    private static int brightness(int colour) {
-        return (((colour & 0xFF00FF) * 0x10001) >>> 16) + (colour >> 7 & 0x1FE);
-    }
-
-    /** Rounds each channel up. */
-    private static int mean(int first, int second) {
-        return (first | second) - (((first ^ second) & 0xFEFEFEFE) >>> 1);
     }
 }

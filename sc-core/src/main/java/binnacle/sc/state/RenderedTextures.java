@@ -3,6 +3,7 @@ package binnacle.sc.state;
 import static binnacle.sc.GL.GL_RGBA;
 
 /** Makes a texture, with the mipmap levels that its filter needs, from a part of a picture. */
+// [impl->req~render-to-texture~1]
 final class RenderedTextures {
     private static final int PAIR = 0x00FF00FF;
 

@@ -5,6 +5,7 @@ import binnacle.sc.Picture;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.StageState;
+import binnacle.sc.geometry.CurveMesh;
 import binnacle.sc.output.Target;
 import binnacle.sc.stages.Assembly;
 import binnacle.sc.stages.PrimitiveType;
@@ -12,6 +13,7 @@ import binnacle.sc.stages.Program;
 import org.jspecify.annotations.Nullable;
 
 /** The door for the calls of the programmable stages. Like GL calls, a mistaken one sets the error and changes nothing. */
+// [impl->req~stages-not-strict~1]
 public final class StageCommands {
     private final Machine machine;
     private final Executor executor;
@@ -19,6 +21,7 @@ public final class StageCommands {
     private final StageState stages;
     private final Target target;
     private final Reconstruction reconstruction;
+    private final CurveFill curves;
     private final RenderedTextures textures;
     private @Nullable CallListener listener;
 
@@ -29,6 +32,7 @@ public final class StageCommands {
         stages = machine.stages;
         target = machine.target;
         reconstruction = new Reconstruction(target);
+        curves = new CurveFill(machine);
         textures = new RenderedTextures(errors, machine.textures, machine.units);
     }
 
@@ -60,6 +64,14 @@ public final class StageCommands {
         if (admitsDraw(Op.DRAW_PRIMITIVES) && errors.checkSize(count, 0)) {
             machine.drawing.begin();
             machine.drawing.draw(type, assembly, count, machine.arrays);
+        }
+    }
+
+    public void fill(CurveMesh mesh, boolean evenOdd) {
+        if (admitsDraw(Op.FILL)
+                && (stages.program.vertexShader() == null
+                        || errors.invalidOperation("an outline cannot go through a vertex shader"))) {
+            curves.fill(mesh, evenOdd);
         }
     }
 

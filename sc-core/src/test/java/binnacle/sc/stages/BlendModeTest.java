@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+// [utest->req~blend-modes~1]
 class BlendModeTest {
     private static final int SIDE = 256;
 
