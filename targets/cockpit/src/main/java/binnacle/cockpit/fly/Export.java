@@ -46,6 +46,9 @@ final class Export {
     }
 
     void save(SaveOptions files, PrintWriter err) throws IOException {
+        if (files.trace != null && plan.layout().showsTerrain()) {
+            throw new Refusal("--record: terrain is drawn by programmable stages, which a trace cannot hold");
+        }
         Frames frames = frames(files.isGif());
         try (GlContext gl = context(frames)) {
             if (files.trace == null) {

@@ -88,6 +88,7 @@ class TerrainOptionsTest {
         fly("--panel", "svs", "--terrain", folder).assertRefused(folder + ": holds no terrain tile");
         fly("--panel", "svs", "--runways", folder).assertRefused("--runways needs --terrain");
         fly("--panel", "svs", "--terrain", tiles(), "--runways", "none.csv").assertRefused("none.csv: no such file");
+        fly("--panel", "svs", "--record", folder.resolve("a.trace")).assertRefused("--record", "programmable");
         binnacle("bench", "a.trace", "--from", START).assertRefused("not a trace");
         Path file = Files.writeString(folder.resolve("panel.toml"), "[display]\nsamples = 2\n");
         binnacle("check", file).assertRefused("panel.toml:2", "samples", "16");

@@ -95,6 +95,13 @@ final class Camera {
         return toFront[0] * east + toFront[1] * north + toFront[2] * up;
     }
 
+    /** How high a point is on the screen, from -1 at its foot to 1. A triangle with a corner behind may reach the top. */
+    double screenReach(float[] points, int at) {
+        float y = matrix[1] * points[at] + matrix[5] * points[at + 1] + matrix[9] * points[at + 2];
+        float w = matrix[3] * points[at] + matrix[7] * points[at + 1] + matrix[11] * points[at + 2];
+        return w > 0 ? y / w : 1;
+    }
+
     /** A bit for each edge of the view that a point lies beyond. */
     int outside(double east, double north, double up) {
         double x = x(east, north, up);

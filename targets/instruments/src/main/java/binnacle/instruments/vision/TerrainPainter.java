@@ -17,24 +17,19 @@ final class TerrainPainter implements Consumer<GlContext> {
     private static final int UNKNOWN_STRIPES = 0xFF6A5486;
     private static final byte[] STRIPES = stripes();
 
-    private static final Programs WHOLE = new Programs(Program.FIXED);
-    /** Half of a checkerboard's pixels get no depth, so all that is tested against it must skip them. */
-    private static final Programs HALF = new Programs(Program.FIXED.coverageShader(Checkerboard.EVERYWHERE));
+    private static final Program GRID = Program.FIXED.pixelShader(new TerrainShader(false)).varyings(2);
+    private static final Program BANDS = Program.FIXED.pixelShader(new TerrainShader(true));
+
+    /** Only a pixel shader costs less on a checkerboard. What else is drawn in its gaps is replaced with them. */
+    private static final Program HALF_GRID = GRID.coverageShader(Checkerboard.EVERYWHERE);
+
+    private static final Program HALF_BANDS = BANDS.coverageShader(Checkerboard.EVERYWHERE);
 
     private final Facets facets;
     private final Skyline skyline;
+    private final int[] box = new int[4];
     private Camera camera = new Camera();
-    private Programs programs = WHOLE;
     private boolean checkerboard;
-
-    private record Programs(Program plain, Program gridded, Program banded) {
-        Programs(Program plain) {
-            this(
-                    plain,
-                    plain.pixelShader(new TerrainShader(false)).varyings(2),
-                    plain.pixelShader(new TerrainShader(true)));
-        }
-    }
 
     TerrainPainter(Facets facets) {
         this.facets = facets;
@@ -44,12 +39,14 @@ final class TerrainPainter implements Consumer<GlContext> {
     void draw(Canvas canvas, Camera through, boolean everyOtherPixel) {
         camera = through;
         checkerboard = everyOtherPixel;
-        programs = checkerboard ? HALF : WHOLE;
         canvas.drawDirectly(this);
     }
 
     @Override
     public void accept(GlContext gl) {
+        // A recorder of traces throws here, before any state has changed.
+        gl.useProgram(GRID);
+        gl.useProgram(Program.FIXED);
         gl.glMatrixMode(GL_PROJECTION);
         gl.glLoadMatrixf(camera.matrix);
         gl.glClear(GL_DEPTH_BUFFER_BIT);
@@ -59,15 +56,13 @@ final class TerrainPainter implements Consumer<GlContext> {
         gl.glVertexPointer(3, GL_FLOAT, 0, facets.positions);
         gl.glEnableClientState(GL_COLOR_ARRAY);
         drawKnown(gl);
-        gl.useProgram(programs.plain());
         drawUnknown(gl);
         if (gl.config().samples() == 1) {
             drawSkyline(gl);
         }
         if (checkerboard) {
-            gl.reconstruct();
+            fillGaps(gl);
         }
-        gl.useProgram(Program.FIXED);
         gl.glDisableClientState(GL_COLOR_ARRAY);
         gl.glDisableClientState(GL_VERTEX_ARRAY);
         gl.glDepthFunc(GL_LESS);
@@ -77,21 +72,21 @@ final class TerrainPainter implements Consumer<GlContext> {
     /** The cheapest triangles go first, so that the dearest are not shaded where those hide them. */
     private void drawKnown(GlContext gl) {
         gl.glColorPointer(3, GL_UNSIGNED_BYTE, 4, facets.colors.tinted);
-        gl.useProgram(programs.plain());
         draw(gl, facets.plain);
 
         gl.glColorPointer(4, GL_UNSIGNED_BYTE, 0, facets.colors.tinted);
         gl.glEnableClientState(GL_TEXTURE_COORD_ARRAY);
         gl.glTexCoordPointer(2, GL_FLOAT, 0, facets.grid);
-        gl.useProgram(programs.gridded());
+        gl.useProgram(checkerboard ? HALF_GRID : GRID);
         draw(gl, facets.gridded);
 
         gl.glColorPointer(4, GL_UNSIGNED_BYTE, 0, facets.colors.bare);
         gl.glClientActiveTexture(GL_TEXTURE1);
         gl.glEnableClientState(GL_TEXTURE_COORD_ARRAY);
         gl.glTexCoordPointer(2, GL_FLOAT, 0, facets.colors.clearance);
-        gl.useProgram(programs.banded());
+        gl.useProgram(checkerboard ? HALF_BANDS : BANDS);
         draw(gl, facets.banded);
+        gl.useProgram(Program.FIXED);
         gl.glDisableClientState(GL_TEXTURE_COORD_ARRAY);
         gl.glClientActiveTexture(GL_TEXTURE0);
         gl.glDisableClientState(GL_TEXTURE_COORD_ARRAY);
@@ -122,6 +117,26 @@ final class TerrainPainter implements Consumer<GlContext> {
         gl.glDrawElements(GL_TRIANGLES, 6 * skyline.edgeCount, GL_UNSIGNED_SHORT, skyline.corners);
         gl.glDepthMask(true);
         gl.glDisable(GL_BLEND);
+    }
+
+    /** The filter costs the same for every pixel, so it is spared the sky. The canvas sets its own scissor again. */
+    private void fillGaps(GlContext gl) {
+        gl.glGetIntegerv(GL_SCISSOR_BOX, box);
+        double top = (Math.max(highest(facets.gridded), highest(facets.banded)) + 1) / 2 * gl.config().height();
+        gl.glScissor(box[0], box[1], box[2], Math.clamp((long) top + 2 - box[1], 0, box[3]));
+        gl.useProgram(HALF_GRID);
+        gl.reconstruct();
+        gl.useProgram(Program.FIXED);
+    }
+
+    /** How far up the screen triangles may reach, from -1 to 1. */
+    private double highest(Triangles triangles) {
+        double highest = -1;
+        for (int corner = 0; corner < triangles.length; corner++) {
+            double reach = camera.screenReach(facets.positions, 3 * triangles.corners[corner]);
+            highest = reach > highest ? reach : highest;
+        }
+        return Math.min(highest, 1);
     }
 
     private static void draw(GlContext gl, Triangles triangles) {
