@@ -68,7 +68,7 @@ class SyntheticVisionGoldenTest {
                 .set(HEADING_MAGNETIC_DEG, 8)
                 .set(TRACK_TRUE_DEG, 3)
                 .set(COURSE_MAGNETIC_DEG, 357);
-        try (Scenery scenery = Scenery.open(folder, runways, true, line -> {})) {
+        try (Scenery scenery = Scenery.open(folder, runways, line -> {})) {
             check("svs-approach", Stand.builtIn("svs"), new PilotSettings(), scenery, state);
         }
     }

@@ -43,6 +43,7 @@ final class Export {
     Export(Plan plan) {
         this.plan = plan;
         this.feed = plan.flight().feed();
+        plan.flight().scenery().setWaiting(true);
     }
 
     void save(SaveOptions files, PrintWriter err) throws IOException {

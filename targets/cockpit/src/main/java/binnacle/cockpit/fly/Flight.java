@@ -51,7 +51,8 @@ final class Flight implements AutoCloseable {
     /** Opens the ground for the first panel that shows it: most never do, and it takes memory. */
     void prepareFor(PanelFile panel) throws IOException {
         if (scenery == null && panel.layout().showsTerrain()) {
-            scenery = terrain.open(panel, sources, feed.isLive(), report);
+            scenery = terrain.open(panel, sources, report);
+            scenery.setWaiting(!feed.isLive());
         }
     }
 

@@ -84,11 +84,11 @@ public final class TerrainOptions {
 
     /** Ground is generated only where every reading is the demo's own. */
     // [impl->req~generated-terrain-only-in-demo~1]
-    Scenery open(PanelFile panel, List<Source> sources, boolean live, Consumer<String> report) throws IOException {
+    Scenery open(PanelFile panel, List<Source> sources, Consumer<String> report) throws IOException {
         Path tiles = folder != null ? folder : panel.terrain().folder();
         if (tiles != null) {
             Path named = runways != null ? runways : panel.terrain().runways();
-            return Scenery.open(tiles, named != null ? named : runwaysIn(tiles), !live, report);
+            return Scenery.open(tiles, named != null ? named : runwaysIn(tiles), report);
         }
         if (sources.stream().allMatch(Source::isDemo)) {
             return Scenery.generatedFor(sources.getFirst());

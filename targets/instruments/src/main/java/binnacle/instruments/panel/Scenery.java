@@ -36,18 +36,17 @@ public final class Scenery implements AutoCloseable {
      * The SRTM tiles of a folder.
      *
      * @param runways a runways.csv of OurAirports; null for none
-     * @param waits whether a frame waits for its tiles, and so is reproducible. In a live flight it must not.
      * @param report takes a line for the user about a damaged tile or row, from any thread
      * @throws IOException with one line for the user, if the folder has no tiles or the runways cannot be read
      */
-    public static Scenery open(Path folder, @Nullable Path runways, boolean waits, Consumer<String> report)
+    public static Scenery open(Path folder, @Nullable Path runways, Consumer<String> report)
             throws IOException {
         Runways read = runways == null ? Runways.NONE : RunwayFile.read(runways, report);
-        return new Scenery(new World(Terrain.open(folder, report), read, false, waits, null));
+        return new Scenery(new World(Terrain.open(folder, report), read, false, null));
     }
 
     /**
-     * Made-up ground for a demo flight, which the screen marks as such. A frame waits for it.
+     * Made-up ground for a demo flight, which the screen marks as such.
      *
      * @throws IllegalArgumentException if the source is any other
      */
@@ -74,7 +73,17 @@ public final class Scenery implements AutoCloseable {
                 start.value(Quantity.LONGITUDE_DEG),
                 start.value(Quantity.GPS_ALTITUDE_FT),
                 start.value(Quantity.HEADING_TRUE_DEG));
-        return new Scenery(new World(Terrain.of(landscape), landscape.runways(), true, true, lender));
+        return new Scenery(new World(Terrain.of(landscape), landscape.runways(), true, lender));
+    }
+
+    /**
+     * Whether a frame waits for its tiles, as it does at first, and so is reproducible. On a live screen it must not: the
+     * instruments then say that they are loading.
+     */
+    public void setWaiting(boolean waiting) {
+        if (world != null) {
+            world.setWaiting(waiting);
+        }
     }
 
     @Nullable

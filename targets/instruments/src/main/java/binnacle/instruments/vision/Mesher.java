@@ -12,10 +12,13 @@ import java.util.Arrays;
  */
 // [impl->req~terrain-without-cracks-or-jumps~1]
 final class Mesher {
-    /** In a level's own cell heights: a post splits at this distance, and its four have arrived this much nearer. */
-    private static final float SPLIT_CELLS = 16;
+    /** The distance, in a level's own cell heights, at which a post splits: usually, and on a coarse surface. */
+    private static final int SPLIT_CELLS = 16;
 
-    private static final float GLIDE_CELLS = 5;
+    private static final int COARSE_SPLIT_CELLS = 9;
+
+    /** Its four have arrived this share nearer, which must be before the first of them splits in turn. */
+    private static final float GLIDE = 5 / 16f;
 
     /** Between 30 and 32 NM the ground sinks to the sea's level, so that a mountain rises into view. */
     private static final float RANGE_CELLS = 37.5f;
@@ -31,6 +34,8 @@ final class Mesher {
 
     /** For each side of the view, the direction east and north that points into it. */
     private final double[] inwards = new double[4];
+
+    private int splitCells;
 
     /** The cells of one level about the aircraft, and the vertices made for them so far. */
     private static final class Level {
@@ -84,7 +89,8 @@ final class Mesher {
     }
 
     /** Makes what is in view, from near to far. */
-    void meshView(Viewpoint viewpoint, Camera camera) {
+    void meshView(Viewpoint viewpoint, Camera camera, boolean coarse) {
+        splitCells = coarse ? COARSE_SPLIT_CELLS : SPLIT_CELLS;
         for (Level level : levels) {
             level.begin(terrain, viewpoint);
         }
@@ -93,7 +99,7 @@ final class Mesher {
         inwards[2] = Angles.sin(camera.headingDeg + camera.rightDeg - 90);
         inwards[3] = Angles.cos(camera.headingDeg + camera.rightDeg - 90);
         for (Level level : levels) {
-            int reach = level.number == Lattice.TOP ? (int) END_CELLS + 2 : 2 * (int) SPLIT_CELLS + 4;
+            int reach = level.number == Lattice.TOP ? (int) END_CELLS + 2 : 2 * splitCells + 4;
             // Outwards from the aircraft's own row, so that what hides comes before what is hidden.
             for (int step = 0; step <= reach; step++) {
                 meshRow(level, (int) level.row + step, reach);
@@ -162,13 +168,13 @@ final class Mesher {
 
     /** A quad is drawn when one of its corners has split from its parent, and none has split in turn. */
     private boolean isOfLevel(Level level, int row, int column) {
-        if (level.number > 0 && level.isWithin(SPLIT_CELLS, row, row + 1, column, column + 1)) {
+        if (level.number > 0 && level.isWithin(splitCells, row, row + 1, column, column + 1)) {
             return false;
         }
         return level.number == Lattice.TOP
                 ? level.isWithin(END_CELLS, row, row + 1, column, column + 1)
                 : levels[level.number + 1].isWithin(
-                        SPLIT_CELLS, row >> 1, (row + 1) >> 1, column >> 1, (column + 1) >> 1);
+                        splitCells, row >> 1, (row + 1) >> 1, column >> 1, (column + 1) >> 1);
     }
 
     private int vertex(Level level, int row, int column) {
@@ -183,11 +189,11 @@ final class Mesher {
     private int gliding(Level level, int row, int column) {
         Level above = levels[level.number + 1];
         float squared = above.squaredDistance(row >> 1, column >> 1);
-        if (squared >= SPLIT_CELLS * SPLIT_CELLS) {
+        if (squared >= splitCells * splitCells) {
             return vertex(above, row >> 1, column >> 1);
         }
         read(level, row, column, spot);
-        float togo = ((float) Math.sqrt(squared) - (SPLIT_CELLS - GLIDE_CELLS)) / GLIDE_CELLS;
+        float togo = 1 - (1 - (float) Math.sqrt(squared) / splitCells) / GLIDE;
         if (togo > 0) {
             read(above, row >> 1, column >> 1, parent);
             spot.approach(parent, togo);

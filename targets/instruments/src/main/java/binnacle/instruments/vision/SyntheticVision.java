@@ -176,7 +176,7 @@ public final class SyntheticVision {
         shown.colors.show(
                 canvas.brightness() * frame.palette().terrainShare(), LEAST_PIXEL_METRES, 1 / camera.focalPixels, grid);
         shown.facets.begin(viewpoint, camera);
-        shown.mesher.meshView(viewpoint, camera);
+        shown.mesher.meshView(viewpoint, camera, checkerboard);
         return shown.facets.isAllUnknown() ? Note.NO_TERRAIN : null;
     }
 

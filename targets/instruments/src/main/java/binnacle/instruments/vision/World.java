@@ -10,7 +10,7 @@ public final class World {
     final Runways runways;
     final boolean generated;
     /** Whether a frame waits until its terrain is loaded. */
-    final boolean waits;
+    boolean waits = true;
 
     final TerrainColors colors;
     final Facets facets;
@@ -18,15 +18,18 @@ public final class World {
     final TerrainPainter painter;
 
     /** It draws in the memory of another, if one is given. */
-    public World(Terrain terrain, Runways runways, boolean generated, boolean waits, @Nullable World lender) {
+    public World(Terrain terrain, Runways runways, boolean generated, @Nullable World lender) {
         colors = lender == null ? new TerrainColors() : lender.colors;
         facets = lender == null ? new Facets(colors) : lender.facets;
         painter = lender == null ? new TerrainPainter(facets) : lender.painter;
         this.terrain = terrain;
         this.runways = runways;
         this.generated = generated;
-        this.waits = waits;
         mesher = new Mesher(terrain, facets);
+    }
+
+    public void setWaiting(boolean waiting) {
+        waits = waiting;
     }
 
     public void close() {

@@ -33,7 +33,7 @@ final class Cockpit implements AutoCloseable {
 
     Cockpit(Path folder, GlConfig config) throws IOException {
         Path runways = folder.resolve("runways.csv");
-        scenery = Scenery.open(folder, Files.exists(runways) ? runways : null, true, line -> {});
+        scenery = Scenery.open(folder, Files.exists(runways) ? runways : null, line -> {});
         screen = new Screen(config);
     }
 

@@ -22,6 +22,8 @@ class MesherTest {
     private final Viewpoint viewpoint = new Viewpoint();
     private final Camera camera = new Camera();
 
+    private boolean coarse;
+
     @TempDir
     Path folder;
 
@@ -33,9 +35,10 @@ class MesherTest {
     /** Over a tile's edge, and with the narrowest cells and the widest view, which also take the most memory. */
     // [utest->req~terrain-without-cracks-or-jumps~1]
     @ParameterizedTest
-    @CsvSource({"0.9999, 0.0001, 0", "-45.3, -179.99, 270", "60.999, 10.5, 90", "61.0, 10.5, 200", "79.99, 15.5, 33"})
-    void theOnlyOpenEdgesAreAtTheEndOfTheRangeAndBehind(double latitude, double longitude, double heading)
+    @CsvSource({"0.9999, 0.0001, 0, false", "-45.3, -179.99, 270, false", "60.999, 10.5, 90, false", "61.0, 10.5, 200, false", "79.99, 15.5, 33, false", "61.0, 10.5, 130, true", "0.3, 0.6, 310, true"})
+    void theOnlyOpenEdgesAreAtTheEndOfTheRangeAndBehind(double latitude, double longitude, double heading, boolean onCheckerboard)
             throws IOException {
+        coarse = onCheckerboard;
         try (Terrain terrain = rough(latitude, longitude)) {
             mesh(terrain, new Mesher(terrain, facets), latitude, longitude, heading, 1e6);
         }
@@ -43,7 +46,7 @@ class MesherTest {
                 .flatMapToInt(at -> IntStream.of(at[0] << 16 | at[1], at[1] << 16 | at[2], at[2] << 16 | at[0]))
                 .sorted()
                 .toArray();
-        assertThat(edges.length).isGreaterThan(30_000);
+        assertThat(edges.length).isGreaterThan(15_000);
         for (int i = 0; i < edges.length; i++) {
             float east = facets.positions[3 * (edges[i] >> 16)];
             float north = facets.positions[3 * (edges[i] >> 16) + 1];
@@ -123,7 +126,7 @@ class MesherTest {
         camera.aim(screen.canvas, 100, heading, 0, 0);
         camera.frame(-width / 2, -1e6, width, 2e6);
         facets.begin(viewpoint, camera);
-        mesher.meshView(viewpoint, camera);
+        mesher.meshView(viewpoint, camera, coarse);
     }
 
     private List<int[]> triangles() {

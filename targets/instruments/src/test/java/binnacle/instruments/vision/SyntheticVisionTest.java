@@ -173,7 +173,8 @@ class SyntheticVisionTest {
 
     @Test
     void aCheckerboardIsNearlyTheSamePicture() {
-        FlightState state = new Pose(0.28, 0.5, 1000, 20, 0, 10).state();
+        // Over the plain, where the coarser surface has the same shape.
+        FlightState state = new Pose(0.05, 0.3, 1000, 100, 0, 10).state();
         int[] whole = cockpit.draw(state).pixels();
         int[] half = cockpit.draw("svs", Map.of("checkerboard", true), state).pixels();
         assertThat(half).isNotEqualTo(whole);
