@@ -57,8 +57,7 @@ class TerrainOptionsTest {
         List<String> reports = new ArrayList<>();
         for (List<Source> sources :
                 List.of(List.of(real), List.of(Source.demo(), real), List.of(real, Source.demo()))) {
-            assertThat(new TerrainOptions().open(svs, sources, reports::add))
-                    .isSameAs(Scenery.NONE);
+            assertThat(new TerrainOptions().open(svs, sources, reports::add)).isSameAs(Scenery.NONE);
         }
         assertThat(reports).hasSize(3).allMatch(line -> line.contains("--terrain"));
     }

@@ -39,8 +39,7 @@ public final class Scenery implements AutoCloseable {
      * @param report takes a line for the user about a damaged tile or row, from any thread
      * @throws IOException with one line for the user, if the folder has no tiles or the runways cannot be read
      */
-    public static Scenery open(Path folder, @Nullable Path runways, Consumer<String> report)
-            throws IOException {
+    public static Scenery open(Path folder, @Nullable Path runways, Consumer<String> report) throws IOException {
         Runways read = runways == null ? Runways.NONE : RunwayFile.read(runways, report);
         return new Scenery(new World(Terrain.open(folder, report), read, false, null));
     }

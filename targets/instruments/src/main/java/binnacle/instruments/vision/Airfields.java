@@ -17,6 +17,8 @@ final class Airfields {
     /** Further out that height falls away, so that the colours return by degrees. */
     private static final double SPARED_FALL = 0.15;
 
+    private static final double OVERHEAD_FALL = 5;
+
     private final Strip[] strips = new Strip[RUNWAYS_MAX + 1];
     private int count;
 
@@ -73,13 +75,15 @@ final class Airfields {
         return strips[index];
     }
 
-    /** The height below which no ground is red or yellow. */
-    double sparedMetres() {
+    /** The height below which no ground is red or yellow. A runway up a mountain must not spare the valley's sides. */
+    double sparedMetres(double altitudeMetres) {
         double spared = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < count; i++) {
             double beyond = Math.max(0, strips[i].distance - SPARED_WITHIN_METRES);
             double height = Math.min(strips[i].nearHeight, strips[i].farHeight);
-            spared = Math.max(spared, height + SPARED_METRES - SPARED_FALL * beyond);
+            double overhead = height - altitudeMetres - SPARED_METRES;
+            double fall = SPARED_FALL * beyond + (overhead > 0 ? OVERHEAD_FALL * overhead : 0);
+            spared = Math.max(spared, height + SPARED_METRES - fall);
         }
         return spared;
     }

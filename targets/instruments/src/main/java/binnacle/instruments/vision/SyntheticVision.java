@@ -172,7 +172,8 @@ public final class SyntheticVision {
 
     private @Nullable Note mesh(Canvas canvas, Frame frame, World shown) {
         airfields.find(shown, viewpoint);
-        shown.colors.warn(clearance ? viewpoint.altitudeMetres : Double.NaN, airfields.sparedMetres());
+        shown.colors.warn(
+                clearance ? viewpoint.altitudeMetres : Double.NaN, airfields.sparedMetres(viewpoint.altitudeMetres));
         shown.colors.show(
                 canvas.brightness() * frame.palette().terrainShare(), LEAST_PIXEL_METRES, 1 / camera.focalPixels, grid);
         shown.facets.begin(viewpoint, camera);

@@ -67,7 +67,8 @@ public final class TerrainMap implements Instrument, Scenic, TrafficDisplay.Grou
         double metres = frame.settings().trafficRangeNm() * Viewpoint.METRES_PER_NM;
         double scale = radius / metres;
         airfields.find(shown, viewpoint);
-        shown.colors.warn(clearance ? viewpoint.altitudeMetres : Double.NaN, airfields.sparedMetres());
+        shown.colors.warn(
+                clearance ? viewpoint.altitudeMetres : Double.NaN, airfields.sparedMetres(viewpoint.altitudeMetres));
         double brightness =
                 BEHIND_SYMBOLS * canvas.brightness() * frame.palette().terrainShare();
         shown.colors.show(brightness, USUAL_SLOPE * canvas.pixel() / scale, 0, false);

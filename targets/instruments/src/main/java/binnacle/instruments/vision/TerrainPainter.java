@@ -17,7 +17,8 @@ final class TerrainPainter implements Consumer<GlContext> {
     private static final int UNKNOWN_STRIPES = 0xFF6A5486;
     private static final byte[] STRIPES = stripes();
 
-    private static final Program GRID = Program.FIXED.pixelShader(new TerrainShader(false)).varyings(2);
+    private static final Program GRID =
+            Program.FIXED.pixelShader(new TerrainShader(false)).varyings(2);
     private static final Program BANDS = Program.FIXED.pixelShader(new TerrainShader(true));
 
     /** Only a pixel shader costs less on a checkerboard. What else is drawn in its gaps is replaced with them. */
@@ -122,7 +123,9 @@ final class TerrainPainter implements Consumer<GlContext> {
     /** The filter costs the same for every pixel, so it is spared the sky. The canvas sets its own scissor again. */
     private void fillGaps(GlContext gl) {
         gl.glGetIntegerv(GL_SCISSOR_BOX, box);
-        double top = (Math.max(highest(facets.gridded), highest(facets.banded)) + 1) / 2 * gl.config().height();
+        double top = (Math.max(highest(facets.gridded), highest(facets.banded)) + 1)
+                / 2
+                * gl.config().height();
         gl.glScissor(box[0], box[1], box[2], Math.clamp((long) top + 2 - box[1], 0, box[3]));
         gl.useProgram(HALF_GRID);
         gl.reconstruct();

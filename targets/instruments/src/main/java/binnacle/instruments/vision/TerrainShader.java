@@ -54,12 +54,12 @@ final class TerrainShader implements PixelShader {
 
     /** Yellow or red, and lighter where the ground is, so that its relief and distance still show. */
     private static int warning(int colour, int red) {
-        int light = Math.min((((colour >> 16 & 255) + (colour >> 8 & 255)) * 13) >> 4, LIGHTEST);
+        int light = Math.min(((colour >> 8 & 255) * 15) >> 3, LIGHTEST);
         return (colour & 0xFF000000) | light << 16 | ((light * (255 - red) * 7) >> 3 & 0xFF00);
     }
 
     private static int mix(int colour, int warning, int amount) {
-        return Colours.mix(colour, warning, amount - (amount >> 2));
+        return Colours.mix(colour, warning, amount - (amount >> 3));
     }
 
     private static void toBytes(float[] values, int[] bytes, int count) {

@@ -35,9 +35,17 @@ class MesherTest {
     /** Over a tile's edge, and with the narrowest cells and the widest view, which also take the most memory. */
     // [utest->req~terrain-without-cracks-or-jumps~1]
     @ParameterizedTest
-    @CsvSource({"0.9999, 0.0001, 0, false", "-45.3, -179.99, 270, false", "60.999, 10.5, 90, false", "61.0, 10.5, 200, false", "79.99, 15.5, 33, false", "61.0, 10.5, 130, true", "0.3, 0.6, 310, true"})
-    void theOnlyOpenEdgesAreAtTheEndOfTheRangeAndBehind(double latitude, double longitude, double heading, boolean onCheckerboard)
-            throws IOException {
+    @CsvSource({
+        "0.9999, 0.0001, 0, false",
+        "-45.3, -179.99, 270, false",
+        "60.999, 10.5, 90, false",
+        "61.0, 10.5, 200, false",
+        "79.99, 15.5, 33, false",
+        "61.0, 10.5, 130, true",
+        "0.3, 0.6, 310, true"
+    })
+    void theOnlyOpenEdgesAreAtTheEndOfTheRangeAndBehind(
+            double latitude, double longitude, double heading, boolean onCheckerboard) throws IOException {
         coarse = onCheckerboard;
         try (Terrain terrain = rough(latitude, longitude)) {
             mesh(terrain, new Mesher(terrain, facets), latitude, longitude, heading, 1e6);

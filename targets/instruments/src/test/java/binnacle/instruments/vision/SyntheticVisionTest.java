@@ -45,6 +45,7 @@ class SyntheticVisionTest {
         Files.writeString(folder.resolve("runways.csv"), """
                 le_latitude_deg,le_longitude_deg,he_latitude_deg,he_longitude_deg
                 0.10,0.10,0.11,0.10
+                0.325,0.80,0.335,0.80
                 """);
         cockpit = new Cockpit(Tiles.write(folder, 0, 0, (y, x) -> 100 + Math.clamp((y - 0.3) * 75_000, 0, 1500)));
     }
@@ -75,6 +76,9 @@ class SyntheticVisionTest {
         Picture elsewhere = cockpit.draw(new Pose(0.09, 0.6, 120, 0, 0, 0).state());
         assertThat(at(landing, 200, 300)).matches(Cockpit.YELLOW.or(Cockpit.RED).negate()::test);
         assertThat(at(elsewhere, 200, 300)).matches(Cockpit.RED::test);
+
+        Picture belowTheRunwayOnThePlateau = cockpit.draw(new Pose(0.295, 0.8, 300, 0, 0, 0).state());
+        assertThat(at(belowTheRunwayOnThePlateau, 200, 150)).matches(Cockpit.RED::test);
     }
 
     @Test
