@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** The pixels that a pixel shader sees. Each value is interpolated into slots when it is asked for, and then packed. */
+// [impl->req~stages-allocate-nothing~1]
 final class PixelBatch extends StageBatch implements Pixels {
     static final int PIXELS = Block.TILE_PIXELS;
 
