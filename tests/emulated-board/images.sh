@@ -38,6 +38,10 @@ draws_the_same() {
   "$1/bin/binnacle" hash "${@:2}" 2>>images.log | cmp - "$(basename "$2").hashes"
 }
 
+passes_the_self_test() {
+  "$1/bin/binnacle" selftest --quick >>images.log 2>&1
+}
+
 vectors_allocate_nothing() {
   JAVA_TOOL_OPTIONS=-Dbinnacle.warmUpSeconds=1200 arm64/bin/binnacle bench "$here/scene.trace" --threads 1 --seconds 1 --json \
     >bench.json 2>>images.log
@@ -53,6 +57,7 @@ unpack arm64
 check "the arm64 image is within 40 MB, and has no java.desktop" is_lean arm64
 check "the panel file and the profiles have no mistake" panel_files_are_valid
 check "systemd accepts the unit" unit_is_valid
+check "arm64 passes the short self-test" passes_the_self_test arm64
 for kernels in scalar vector; do
   check "arm64 draws a scene like the PC, on $kernels kernels" draws_the_same arm64 "$here/scene.trace" --kernels $kernels
 done
@@ -62,3 +67,4 @@ check "arm64's warmed vector kernels allocate nothing" vectors_allocate_nothing
 "$root/targets/boards/build-image" armhf --out "$work" >/dev/null 2>>images.log
 unpack armhf
 check "armhf draws a scene like the PC" draws_the_same armhf "$here/scene.trace"
+check "armhf passes the short self-test" passes_the_self_test armhf

@@ -7,6 +7,8 @@ module binnacle.display {
     requires static org.jspecify;
 
     exports binnacle.display;
+    exports binnacle.display.png to
+            binnacle.cockpit;
     exports binnacle.display.linux to
             binnacle.boardio,
             binnacle.cockpit;

@@ -65,7 +65,7 @@ public final class PictureDifference {
         }
         return String.format(
                 Locale.ROOT,
-                "%d of %d pixels differ; (%d, %d) is #%06x, not #%06x; no channel is off by more than %d",
+                "%d of %d pixels differ; (%d, %d) is #%06x, not #%06x; off by up to %d",
                 count,
                 actual.pixels().length,
                 first % actual.width(),

@@ -176,7 +176,7 @@ final class TraceReader {
         return floats;
     }
 
-    private static boolean takesFourValues(int name) {
+    static boolean takesFourValues(int name) {
         return switch (name) {
             case GL_AMBIENT,
                     GL_DIFFUSE,

@@ -1,5 +1,6 @@
 package binnacle.display;
 
+import binnacle.display.png.PngEncoder;
 import binnacle.sc.Picture;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,7 +11,7 @@ import java.nio.file.Path;
 
 /** PNG files. A saved picture looks like the screen: it has red, green and blue, and no alpha. */
 public final class Png {
-    static final long SIGNATURE = 0x89504E470D0A1A0AL;
+    static final long SIGNATURE = PngEncoder.SIGNATURE;
 
     private Png() {}
 

@@ -26,6 +26,7 @@ public final class Main {
             InspectCommand.class,
             CheckCommand.class,
             DoctorCommand.class,
+            SelftestCommand.class,
             RenderCommand.class,
             HashCommand.class,
             BenchCommand.class,

@@ -112,13 +112,17 @@ class LauncherTest {
     }
 
     @Test
-    void onlyASingleScalarFrameGoesWithoutTheVectorModule() throws Exception {
+    void onlyASingleScalarFrameAndWhatDrawsNothingGoWithoutTheVectorModule() throws Exception {
         String module = "jdk.incubator.vector";
 
         assertThat(launch("fly", "--at", "0", "--out", "a.png").out()).doesNotContain(module);
         assertThat(launch("fly", "--out", "a.png", "--kernels=vector").out()).contains(module);
         assertThat(launch("fly", "--out", "a.png", "--seconds", "2").out()).contains(module);
         assertThat(launch("fly", "--out", "a.gif").out()).contains(module);
+        for (String line : List.of("--version", "inspect a.log", "check a.toml", "bench --help")) {
+            assertThat(launch(line.split(" ", -1)).out()).doesNotContain(module, "TieredStopAtLevel");
+        }
+        assertThat(launch("hash", "inspect").out()).contains(module);
         assertThat(launch("render", "fly", "--out", "a.png").out()).contains(module);
     }
 

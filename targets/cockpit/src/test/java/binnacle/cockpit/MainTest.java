@@ -14,7 +14,8 @@ class MainTest {
 
     @Test
     void everyCommandHasHelp() {
-        for (String command : List.of("fly", "inspect", "check", "render", "hash", "bench", "diff", "verify")) {
+        for (String command :
+                List.of("fly", "inspect", "check", "render", "hash", "bench", "diff", "verify", "selftest")) {
             assertThat(binnacle(command, "--help").assertSucceeded().out()).startsWith("Usage: binnacle " + command);
         }
     }

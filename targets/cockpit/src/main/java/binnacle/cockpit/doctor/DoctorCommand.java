@@ -31,7 +31,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 @Command(description = "Examine this board, measure its frame rate, and say how to mend what is wrong.")
 public final class DoctorCommand implements Callable<Integer> {
-    private static final Size USUAL_SIZE = new Size(800, 480);
     private static final int USUAL_FPS = 60;
     private static final int SECONDS_MAX = 600;
     private static final int FRAMES_IN_LOOP = 1500;
@@ -118,7 +117,7 @@ public final class DoctorCommand implements Callable<Integer> {
                 .filter(FramebufferSurvey::usable)
                 .map(survey -> nearest(survey.width(), survey.height()))
                 .findFirst()
-                .orElse(USUAL_SIZE);
+                .orElse(Size.USUAL);
     }
 
     private static Size nearest(int width, int height) {

@@ -9,6 +9,9 @@ import binnacle.flightdata.feed.Playback;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.Panel;
 import binnacle.instruments.panel.PanelLayout;
+import binnacle.sc.GlConfig;
+import binnacle.sc.GlContext;
+import binnacle.sc.Kernels;
 import binnacle.sc.Picture;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ final class FrameLoop implements AutoCloseable {
     private final Display display;
     private final @Nullable Size fixedSize;
     private final Flight flight;
+    private final Health health;
     private final Playback playback;
     private final PilotSettings settings;
     private final Controls controls;
@@ -38,6 +42,7 @@ final class FrameLoop implements AutoCloseable {
         this.fixedSize = fixedSize;
         this.settings = settings;
         engine = plan.engine();
+        health = new Health(plan.report());
         layout = plan.layout();
         flight = plan.flight();
         playback = new Playback(flight.feed());
@@ -65,8 +70,9 @@ final class FrameLoop implements AutoCloseable {
         }
         // The panel is drawn even with no screen, since that is what raises its alerts and sounds the buzzer.
         panel.setDisplaySlow(slow);
+        panel.setDisplayFault(health.fault());
         panel.setDimming(dimPixels);
-        panel.setCaution(caution);
+        panel.setCaution(caution.isEmpty() && flight.feed().isLogFailing() ? "LOG NOT SAVED" : caution);
         panel.setStatus(controls.status());
         panel.draw(state);
         controls.draw(painter.canvas());
@@ -74,7 +80,12 @@ final class FrameLoop implements AutoCloseable {
         if (ready) {
             display.present(picture);
         }
+        health.afterFrame();
         return ready;
+    }
+
+    Health health() {
+        return health;
     }
 
     Controls controls() {
@@ -134,6 +145,9 @@ final class FrameLoop implements AutoCloseable {
     }
 
     private Painter painter(Size size) {
-        return new Painter(engine.open(size), size);
+        GlConfig config = engine.config(size).monitor(true);
+        GlContext gl = new GlContext(health.trustsVectorKernels() ? config : config.kernels(Kernels.SCALAR));
+        health.watch(gl.statistics());
+        return new Painter(gl, size);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A flight on a display: runs the frame loop against the clock, with the controls, the watchdog and the settings. */
 final class Session {
     private static final int WINDOW_FPS = 60;
+    private static final long SECOND_NANOS = 1_000_000_000;
 
     private final Plan plan;
     private final Display display;
@@ -58,8 +59,15 @@ final class Session {
                         plan.screen().turnToPage(keeper.settings(), plan.layout()));
                 Board board = Hardware.open(plan, loop, window == null);
                 Desk desk = window == null ? null : new Desk(plan, window, loop)) {
+            loop.health().selfTest();
+            // Moves the buffers to the old generation now, or the first collection would stall a frame to copy them.
+            System.gc();
             Watchdog watchdog = Hardware.watchdog(plan, window == null);
-            new Session(plan, display, keeper, loop, board, watchdog, desk).loopUntil(stop);
+            try {
+                new Session(plan, display, keeper, loop, board, watchdog, desk).loopUntil(stop);
+            } finally {
+                plan.report().accept(loop.health().summary());
+            }
             // Not reached after an error: then the watchdog is meant to bite.
             watchdog.stop();
         }
@@ -68,11 +76,19 @@ final class Session {
     private void loopUntil(StopSignal stop) {
         Double seconds = plan.time().seconds;
         long lengthNanos = seconds == null ? Long.MAX_VALUE : TimeOptions.nanos(seconds);
+        Double reportSeconds = plan.time().reportEvery;
+        long reportNanos = reportSeconds == null ? Long.MAX_VALUE : TimeOptions.nanos(reportSeconds);
         int fps = fps();
         FramePacer pacer = new FramePacer(fps);
         long start = pacer.awaitFrame();
+        long before = start;
         for (long now = start; now - start <= lengthNanos; now = pacer.awaitFrame()) {
+            loop.health().frameStarted(now - before, SECOND_NANOS / fps);
             frame(now, pacer.slow());
+            if ((now - start) / reportNanos > (before - start) / reportNanos) {
+                plan.report().accept(loop.health().summary());
+            }
+            before = now;
             if (stop.isRaised() || loop.controls().wantsToQuit()) {
                 return;
             }

@@ -25,7 +25,17 @@ final class TimeOptions {
     @Option(names = "--loop", description = "Start a recording again when it ends.")
     boolean loop;
 
+    @Option(
+            names = "--report-every",
+            paramLabel = "SECONDS",
+            description = "Log missed deadlines and the use of each buffer this often, and not only at the end.")
+    @Nullable
+    Double reportEvery;
+
     void check() {
+        if (reportEvery != null && !(reportEvery >= 1 && reportEvery <= SECONDS_MAX)) {
+            throw new Refusal("--report-every " + written(reportEvery) + ": must be from 1 to " + written(SECONDS_MAX));
+        }
         checkRange("--at", at, SECONDS_MAX);
         checkRange("--seconds", seconds, SECONDS_MAX);
         checkRange("--speed", speed, Replay.SPEED_MAX);

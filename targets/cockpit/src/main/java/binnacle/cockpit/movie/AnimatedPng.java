@@ -1,20 +1,15 @@
 package binnacle.cockpit.movie;
 
-import binnacle.display.Png;
+import binnacle.display.png.PngEncoder;
 import binnacle.sc.Picture;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** An animated PNG, with the screen's exact pixels. A viewer that cannot animate shows the first frame. */
 public final class AnimatedPng implements Movie {
-    private static final int SIGNATURE_BYTES = 8;
-    private static final int CHECKSUM_BYTES = 4;
-
     private final DataOutputStream out;
     private final int frameCount;
     private final int framesPerSecond;
@@ -28,28 +23,16 @@ public final class AnimatedPng implements Movie {
         this.framesPerSecond = framesPerSecond;
     }
 
-    /** Encodes what changed as a still PNG, and moves its chunks into the animation. */
+    /** Encodes only what changed. */
     @Override
     public void add(Picture frame) throws IOException {
-        Change change = Change.between(previous, frame);
-        ByteBuffer still = ByteBuffer.wrap(Png.encode(Picture.of(change.width(), change.height(), change.cut(frame))));
-        byte[] signature = take(still, SIGNATURE_BYTES);
-        while (still.hasRemaining()) {
-            int length = still.getInt();
-            String type = new String(take(still, 4), StandardCharsets.US_ASCII);
-            byte[] data = take(still, length);
-            take(still, CHECKSUM_BYTES);
-            if (type.equals("IHDR")) {
-                if (previous == null) {
-                    out.write(signature);
-                    chunk(type, data);
-                    chunk("acTL", ByteBuffer.allocate(8).putInt(frameCount).array());
-                }
-                frameControl(change);
-            } else if (type.equals("IDAT")) {
-                frameData(data);
-            }
+        if (previous == null) {
+            PngEncoder.writeStart(out, frame);
+            chunk("acTL", ByteBuffer.allocate(8).putInt(frameCount).array());
         }
+        Change change = Change.between(previous, frame);
+        frameControl(change);
+        frameData(PngEncoder.compressRows(Picture.of(change.width(), change.height(), change.cut(frame))));
         previous = frame.copy();
     }
 
@@ -77,19 +60,6 @@ public final class AnimatedPng implements Movie {
     }
 
     private void chunk(String type, byte[] data) throws IOException {
-        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-        CRC32 checksum = new CRC32();
-        checksum.update(name);
-        checksum.update(data);
-        out.writeInt(data.length);
-        out.write(name);
-        out.write(data);
-        out.writeInt((int) checksum.getValue());
-    }
-
-    private static byte[] take(ByteBuffer buffer, int count) {
-        byte[] bytes = new byte[count];
-        buffer.get(bytes);
-        return bytes;
+        PngEncoder.writeChunk(out, type, data);
     }
 }

@@ -17,8 +17,12 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
-/** A {@code verify.toml}: the cases that need more than a file's name says. It is written like a panel file. */
-public final class CaseList {
+/**
+ * A {@code verify.toml}: the cases that need more than a file's name says. It is written like a panel file.
+ *
+ * @param ignored the files and folders that are no cases
+ */
+public record CaseList(List<Entry> entries, List<String> ignored) {
     /** The file's name. */
     public static final String FILE_NAME = "verify.toml";
 
@@ -47,10 +51,8 @@ public final class CaseList {
             List<Double> moments,
             List<String> options) {}
 
-    private CaseList() {}
-
     /** Reads the file. Of its mistakes, the first is named. */
-    public static List<Entry> read(Path file) throws IOException {
+    public static CaseList read(Path file) throws IOException {
         TomlParseResult toml =
                 Toml.parse(PanelText.read(file), TomlParseOptions.sourceless().withMaxNestingDepth(NESTING_MAX));
         List<Mistake> mistakes = new ArrayList<>();
@@ -65,11 +67,15 @@ public final class CaseList {
             String name = section.parsed("name", text -> checkName(text, names));
             entries.add(entry(Objects.requireNonNullElse(name, ""), section, file));
         }
+        List<?> ignored = items(top, "ignore");
+        if (!ignored.stream().allMatch(String.class::isInstance)) {
+            top.options().reject("ignore", "must be a list of files and folders, each in quotes");
+        }
         mistakes.addAll(top.mistakes());
         if (!mistakes.isEmpty()) {
             throw new Refusal(new PanelMistakes(file, mistakes).all().getFirst());
         }
-        return entries;
+        return new CaseList(entries, ignored.stream().map(String::valueOf).toList());
     }
 
     private static Entry entry(String name, Section section, Path file) {
@@ -104,13 +110,18 @@ public final class CaseList {
         return name;
     }
 
-    private static List<Double> moments(Section section, String key) {
+    /** The values of a list. A single value counts as one too. */
+    private static List<?> items(Section section, String key) {
         if (!section.options().has(key)) {
             return List.of();
         }
         Object value = section.values()
                 .get(Spelling.find(key, section.values().keySet()).orElseThrow());
-        List<?> items = value instanceof TomlArray array ? array.toList() : List.of(Objects.requireNonNull(value));
+        return value instanceof TomlArray array ? array.toList() : List.of(Objects.requireNonNull(value));
+    }
+
+    private static List<Double> moments(Section section, String key) {
+        List<?> items = items(section, key);
         List<Double> moments = new ArrayList<>();
         for (Object item : items) {
             double moment = item instanceof Number number ? number.doubleValue() : -1;
@@ -118,7 +129,7 @@ public final class CaseList {
                 moments.add(moment);
             }
         }
-        if (moments.isEmpty() || moments.size() < items.size()) {
+        if (moments.size() < items.size()) {
             String kind = key.equals("at") ? "a number of seconds" : "a frame's number";
             section.options().reject(key, "must be " + kind + " from 0 up, or a list of them in square brackets");
         }

@@ -34,6 +34,13 @@ public final class RenderCommand implements Callable<Integer> {
     Path out;
 
     @Option(
+            names = "--importance",
+            paramLabel = "F.png",
+            description = "With --samples, save a picture of the pixels that got them, in yellow.")
+    @Nullable
+    Path importance;
+
+    @Option(
             names = "--explain",
             paramLabel = "X,Y",
             description = "List the draws that touch this pixel, counted from the top left.")
@@ -51,12 +58,7 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (out == null && explain == null) {
-            throw new Refusal("render: say where to save the picture, with --out F.png");
-        }
-        if (explain != null && strict) {
-            throw new Refusal("--explain: not with --strict, as it needs calls beyond the profile");
-        }
+        check();
         try (Playback playback =
                 new Playback(trace, options, strict, spec.commandLine().getErr())) {
             if (frame < 0 || frame >= playback.frameCount()) {
@@ -64,6 +66,7 @@ public final class RenderCommand implements Callable<Integer> {
                         "--frame " + frame + ": " + trace + " has frames 0 to " + (playback.frameCount() - 1));
             }
             playback.protectFrom("--out", out);
+            playback.protectFrom("--importance", importance);
             Pixel pixel =
                     explain == null ? null : Pixel.parse(explain, playback.gl().config());
             for (int earlier = 0; earlier < frame; earlier++) {
@@ -76,7 +79,30 @@ public final class RenderCommand implements Callable<Integer> {
             if (out != null) {
                 Png.write(picture, out);
             }
+            if (importance != null) {
+                Png.write(Importance.of(picture, playback.gl().statistics()), importance);
+            }
             return playback.exitCode();
+        }
+    }
+
+    private void check() {
+        if (out == null && explain == null && importance == null) {
+            throw new Refusal("render: say where to save the picture, with --out F.png");
+        }
+        if (explain != null && strict) {
+            throw new Refusal("--explain: not with --strict, as it needs calls beyond the profile");
+        }
+        if (importance != null && options.samplesOr(1) == 1) {
+            throw new Refusal("--importance: no pixel is chosen without --samples 4, 8 or 16");
+        }
+        if (importance != null
+                && out != null
+                && importance
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(out.toAbsolutePath().normalize())) {
+            throw new Refusal("--importance " + importance + ": --out names the same file");
         }
     }
 

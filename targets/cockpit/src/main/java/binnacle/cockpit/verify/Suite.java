@@ -19,23 +19,24 @@ final class Suite {
     private static final List<String> RECORDINGS = List.of("log", "tlog", "gdl90", "nmea", "dat");
 
     private final Path folder;
-    private final Path goldens;
     private final List<String> options;
     private final List<Case> cases = new ArrayList<>();
     private final Set<Path> used = new HashSet<>();
 
-    private Suite(Path folder, Path goldens, List<String> options) {
+    private Suite(Path folder, List<String> options) {
         this.folder = folder;
-        this.goldens = plain(goldens);
         this.options = options;
     }
 
     /** The options are those of every command that draws; a case's own outrank them. */
     static List<Case> find(Path folder, Path goldens, List<String> options) throws IOException {
-        Suite suite = new Suite(folder, goldens, options);
+        Suite suite = new Suite(folder, options);
+        suite.use(goldens);
         Path list = folder.resolve(CaseList.FILE_NAME);
         if (Files.exists(list)) {
-            for (CaseList.Entry entry : CaseList.read(list)) {
+            CaseList listed = CaseList.read(list);
+            listed.ignored().forEach(name -> suite.use(folder.resolve(name)));
+            for (CaseList.Entry entry : listed.entries()) {
                 suite.cases.add(suite.listed(entry));
             }
         }
@@ -80,14 +81,12 @@ final class Suite {
         }
         for (Path entry : entries) {
             String name = String.valueOf(entry.getFileName());
-            if (name.startsWith(".")
-                    || name.equals(CaseList.FILE_NAME)
-                    || plain(entry).equals(goldens)) {
+            if (name.startsWith(".") || name.equals(CaseList.FILE_NAME) || used.contains(plain(entry))) {
                 continue;
             }
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 search(entry);
-            } else if (Files.isRegularFile(entry) && !used.contains(plain(entry)) && name.contains(".")) {
+            } else if (Files.isRegularFile(entry) && name.contains(".")) {
                 add(entry, name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
             }
         }

@@ -2,6 +2,7 @@ package binnacle.cockpit.verify;
 
 import binnacle.certification.PictureDifference;
 import binnacle.cockpit.cli.Errors;
+import binnacle.cockpit.cli.Refusal;
 import binnacle.cockpit.verify.Outcome.Finding;
 import binnacle.display.Png;
 import binnacle.sc.Picture;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Verifier {
     private static final int EXHIBITS_A_CASE_MAX = 3;
     private static final int EXHIBITS_MAX = 60;
+    private static final String MARKER = "binnacle-goldens.txt";
 
     private final Path goldens;
     private final int tolerance;
@@ -31,6 +33,21 @@ final class Verifier {
         this.goldens = goldens;
         this.tolerance = tolerance;
         this.updating = updating;
+    }
+
+    /** An update replaces and deletes pictures, so it touches only a folder that it has made and marked. */
+    void claimFolder() throws IOException {
+        Path marker = goldens.resolve(MARKER);
+        if (Files.exists(marker)) {
+            return;
+        }
+        try (Stream<Path> others = Files.list(Files.createDirectories(goldens))) {
+            if (others.findAny().isPresent()) {
+                throw new Refusal(
+                        goldens + ": has other files and no " + MARKER + "; name a new folder with --goldens");
+            }
+        }
+        Files.writeString(marker, "goldens 1\nbinnacle verify --update replaces and deletes the pictures here.\n");
     }
 
     /** A case with a bad file has an error for its outcome, so that the others still run. */

@@ -78,8 +78,12 @@ public final class VerifyCommand implements Callable<Integer> {
         check(accepted, page, xml);
         classPath.install();
         Verifier verifier = new Verifier(accepted, tolerance, update);
+        List<Case> cases = Suite.find(folder, accepted, renderArguments());
+        if (update) {
+            verifier.claimFolder();
+        }
         List<Outcome> outcomes = new ArrayList<>();
-        for (Case subject : Suite.find(folder, accepted, renderArguments())) {
+        for (Case subject : cases) {
             outcomes.add(print(verifier.run(subject)));
         }
         verifier.leftOver().forEach(outcome -> outcomes.add(print(outcome)));

@@ -102,7 +102,7 @@ class DebuggingTest {
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).isEqualTo("""
                 Frame 1 is the first that differs. In B, 3 of 16 pixels differ; (1, 0) is #00fe00, not #00ff00; \
-                no channel is off by more than 1.
+                off by up to 1.
                 Draw 2 is the first after which the pictures differ:
                   A, line 9: glDrawArrays GL_TRIANGLES 0 3 (in a list called from line 13, from line 24)
                   B, line 9: glDrawArrays GL_TRIANGLES 0 3 (in a list called from line 13, from line 24)

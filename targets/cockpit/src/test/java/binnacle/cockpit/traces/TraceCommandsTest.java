@@ -10,6 +10,8 @@ import binnacle.sc.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,41 @@ class TraceCommandsTest {
     }
 
     // [utest->req~frame-hashes~1]
+    @Test
+    void samplesSmoothTheChosenPixelsAloneAndNoneWithoutABudget() throws IOException {
+        Files.writeString(trace, """
+                trace 1
+                size 40 24
+                frame
+                glBegin GL_TRIANGLES
+                glVertex2f -0.9 -0.2
+                glVertex2f 0.8 0.1
+                glVertex2f 0.1 0.9
+                glEnd
+                """);
+        Path map = folder.resolve("map.png");
+        int[] plain = rendered("--samples=1");
+
+        int[] smooth = rendered("--samples=16", "--importance=" + map);
+
+        int[] chosen = Png.read(map).pixels();
+        assertThat(IntStream.range(0, plain.length).filter(i -> plain[i] != smooth[i]))
+                .hasSizeGreaterThan(40)
+                .allMatch(i -> chosen[i] == 0xFFFFFF00);
+        assertThat(IntStream.of(chosen).filter(pixel -> pixel == 0xFFFFFF00)).hasSizeLessThan(plain.length / 3);
+        assertThat(rendered("--samples=16", "--sample-budget=0")).isEqualTo(plain);
+        binnacle("render", trace, "--importance", map).assertRefused("without --samples");
+        binnacle("render", trace, "--samples=4", "--importance", png, "--out", png)
+                .assertRefused("same file");
+    }
+
+    private int[] rendered(String... options) throws IOException {
+        binnacle(Stream.concat(Stream.of("render", trace, "--out", png, SCALAR), Stream.of(options))
+                        .toArray())
+                .assertSucceeded();
+        return Png.read(png).pixels();
+    }
+
     @Test
     void hashPrintsOnlyHashesAndNamesTheKernelsApart() {
         Run run = binnacle("hash", trace, "--kernels", "vector", "--threads", 2).assertSucceeded();

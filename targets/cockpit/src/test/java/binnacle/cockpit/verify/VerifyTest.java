@@ -81,6 +81,16 @@ class VerifyTest {
     }
 
     @Test
+    void anUpdateLeavesAFolderOfOtherPicturesAlone() throws IOException {
+        write("a.trace", TWO_FRAMES);
+        write("goldens/film/frame-1.png", "mine");
+
+        verify("--update").assertRefused("has other files");
+
+        assertThat(goldens()).containsExactly("film/frame-1.png");
+    }
+
+    @Test
     void aBrokenCaseKeepsItsGoldensAndDoesNotStopTheOthers() throws Exception {
         write("a.trace", TWO_FRAMES);
         write("b.trace", TWO_FRAMES);
@@ -98,6 +108,7 @@ class VerifyTest {
     @Test
     void aDamagedGoldenIsAnErrorUntilItIsReplaced() throws IOException {
         write("a.trace", TWO_FRAMES);
+        verify("--update");
         write("goldens/a.trace/frame-0.png", "version https://git-lfs");
 
         assertThat(verify().out()).contains("frame-0.png: cannot read");
@@ -109,8 +120,12 @@ class VerifyTest {
     void listedCasesDrawWhatFlyAndRenderSave() throws IOException {
         write("panel.toml", TWO_PAGES);
         write("flight.txt", flight());
+        write("old/b.trace", "broken");
+        write("build.log", "no flight");
         write("a.trace", TWO_FRAMES);
         Files.writeString(folder.resolve("verify.toml"), """
+                ignore = ["old", "build.log"]
+
                 [[case]]
                 Name = "turn"
                 flight = "flight.txt,format=nmea"
@@ -203,7 +218,7 @@ class VerifyTest {
     private List<String> goldens() throws IOException {
         Path goldens = folder.resolve("goldens");
         try (Stream<Path> files = Files.walk(goldens)) {
-            return files.filter(Files::isRegularFile)
+            return files.filter(file -> file.toString().endsWith(".png"))
                     .map(file -> goldens.relativize(file).toString())
                     .sorted()
                     .toList();

@@ -12,6 +12,7 @@ import binnacle.instruments.canvas.Text;
 final class Annunciator {
     final Text status = new Text();
     final Text caution = new Text();
+    final Text displayFault = new Text();
     boolean displaySlow;
 
     private final Canvas canvas;
@@ -37,6 +38,9 @@ final class Annunciator {
     void draw() {
         right = canvas.width() - gap;
         unshown = 0;
+        if (displayFault.length() > 0) {
+            message(displayFault, Severity.CAUTION, true);
+        }
         if (displaySlow) {
             message("DISPLAY SLOW", Severity.CAUTION, true);
         }

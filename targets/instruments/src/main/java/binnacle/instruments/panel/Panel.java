@@ -130,6 +130,11 @@ public final class Panel {
         annunciator.displaySlow = slow;
     }
 
+    /** Says what is wrong with the display itself, or nothing if empty. No other message can crowd it out. */
+    public void setDisplayFault(CharSequence text) {
+        annunciator.displayFault.clear().add(text);
+    }
+
     /** Sets an amber message, or none if empty. */
     public void setCaution(CharSequence text) {
         annunciator.caution.clear().add(text);

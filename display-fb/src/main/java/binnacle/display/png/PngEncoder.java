@@ -1,4 +1,4 @@
-package binnacle.display;
+package binnacle.display.png;
 
 import binnacle.sc.Picture;
 import java.io.ByteArrayOutputStream;
@@ -10,8 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Turns a picture into the bytes of an 8-bit RGB PNG. */
-final class PngEncoder {
+/** Turns a picture into the bytes of an 8-bit RGB PNG, whole or chunk by chunk. */
+public final class PngEncoder {
+    /** The first eight bytes of the file. */
+    public static final long SIGNATURE = 0x89504E470D0A1A0AL;
+
     private static final byte BITS_PER_SAMPLE = 8;
     private static final byte COLOUR_TYPE_RGB = 2;
     private static final byte FILTER_UP = 2;
@@ -19,19 +22,25 @@ final class PngEncoder {
 
     private PngEncoder() {}
 
-    static void encode(Picture picture, OutputStream file) throws IOException {
-        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-        header.putInt(picture.width()).putInt(picture.height());
-        header.put(BITS_PER_SAMPLE).put(COLOUR_TYPE_RGB);
-
+    /** Writes a still picture. */
+    public static void encode(Picture picture, OutputStream file) throws IOException {
         DataOutputStream out = new DataOutputStream(file);
-        out.writeLong(Png.SIGNATURE);
-        writeChunk(out, "IHDR", header.array());
+        writeStart(out, picture);
         writeChunk(out, "IDAT", compressRows(picture));
         writeChunk(out, "IEND", new byte[0]);
     }
 
-    private static byte[] compressRows(Picture picture) throws IOException {
+    /** Writes the signature, and the header for a picture of this size. */
+    public static void writeStart(DataOutputStream out, Picture picture) throws IOException {
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+        header.putInt(picture.width()).putInt(picture.height());
+        header.put(BITS_PER_SAMPLE).put(COLOUR_TYPE_RGB);
+        out.writeLong(SIGNATURE);
+        writeChunk(out, "IHDR", header.array());
+    }
+
+    /** The data of an image chunk. */
+    public static byte[] compressRows(Picture picture) throws IOException {
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         byte[] row = new byte[1 + 3 * picture.width()];
         row[0] = FILTER_UP;
@@ -54,7 +63,8 @@ final class PngEncoder {
         }
     }
 
-    private static void writeChunk(DataOutputStream out, String type, byte[] data) throws IOException {
+    /** Writes data with its length, type and checksum. */
+    public static void writeChunk(DataOutputStream out, String type, byte[] data) throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 checksum = new CRC32();
         checksum.update(name);
