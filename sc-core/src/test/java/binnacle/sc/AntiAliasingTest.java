@@ -4,6 +4,7 @@ import static binnacle.sc.GL.*;
 import static binnacle.sc.Screen.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import binnacle.sc.Statistics.Counter;
 import binnacle.sc.data.SamplePattern;
@@ -190,6 +191,29 @@ class AntiAliasingTest {
     }
 
     @Test
+    void aClippedTriangleIsShadedFromUnroundedColours() {
+        // Depth leaves the view volume at x = 100, and each channel is a linear function of the position.
+        int[] pixels = picture(SIXTEEN, screen -> {
+            screen.gl.glBegin(GL_TRIANGLES);
+            for (float[] corner : new float[][] {{-10, -10}, {300, -10}, {-10, 200}}) {
+                screen.gl.glColor4f(
+                        level(0, corner[0], corner[1]) / 255,
+                        level(1, corner[0], corner[1]) / 255,
+                        level(2, corner[0], corner[1]) / 255,
+                        1);
+                screen.gl.glVertex3f(corner[0], corner[1], corner[0] / 100);
+            }
+            screen.gl.glEnd();
+        });
+        for (int at = 0; at < pixels.length; at++) {
+            for (int channel = 0; channel < 3 && at % 128 < 99; channel++) {
+                assertThat((float) ((pixels[at] >> (16 - 8 * channel)) & 0xFF))
+                        .isCloseTo(level(channel, at % 128 + 0.5f, Math.floorDiv(at, 128) + 0.5f), within(0.52f));
+            }
+        }
+    }
+
+    @Test
     void linesPointsAndImagesKeepTheirPixelsInImportantOnes() {
         Consumer<Screen> scene = screen -> {
             screen.gl.glEnable(GL_DEPTH_TEST);
@@ -269,6 +293,10 @@ class AntiAliasingTest {
     void otherCountsOfSamplesAreRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> PLAIN.samples(2)).withMessageContaining("1, 4, 8 or 16");
         assertThat(PLAIN.samples(1).samples()).isOne();
+    }
+
+    private static float level(int channel, float x, float y) {
+        return 40.4f + 30.17f * channel + (0.113f + 0.05f * channel) * x + (0.21f - 0.13f * channel) * y;
     }
 
     private static float bent(int along, int across) {

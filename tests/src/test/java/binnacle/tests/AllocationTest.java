@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.certification.Trace;
 import binnacle.certification.TracePlayer;
+import binnacle.sc.GlConfig;
 import binnacle.sc.GlContext;
 import binnacle.sc.Kernels;
 import binnacle.tests.scenes.Frames;
@@ -14,7 +15,9 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,7 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 // [utest->req~renderer-allocates-nothing~1]
 class AllocationTest {
     private static final int PROGRAMS = 40;
-    private static final List<String> NOTHING = List.of("1 thread: 0 bytes", "3 threads: 0 bytes");
+    private static final List<String> NOTHING =
+            List.of("1 thread: 0 bytes", "3 threads: 0 bytes", "16 samples: 0 bytes");
 
     @TempDir
     static Path folder;
@@ -62,9 +66,19 @@ class AllocationTest {
         public static void main(String[] arguments) throws IOException {
             Trace trace = Trace.read(Path.of("medley.trace"));
             Kernels kernels = Kernels.valueOf(arguments[0]);
-            for (int threads : new int[] {1, 3}) {
-                try (GlContext gl =
-                        new GlContext(trace.config().kernels(kernels).threads(threads))) {
+            GlConfig plain = trace.config().kernels(kernels);
+            Map<String, GlConfig> modes = new LinkedHashMap<>();
+            modes.put("1 thread", plain);
+            modes.put("3 threads", plain.threads(3));
+            modes.put(
+                    "16 samples",
+                    plain.threads(2)
+                            .samples(16)
+                            .retainedTriangles(1024)
+                            .sampleBudget(9000)
+                            .monitor(true));
+            for (Map.Entry<String, GlConfig> mode : modes.entrySet()) {
+                try (GlContext gl = new GlContext(mode.getValue())) {
                     gl.awaitKernels();
                     if (kernels == Kernels.AUTO && !gl.kernelStatus().vector()) {
                         System.out.println(gl.kernelStatus().reason());
@@ -75,7 +89,7 @@ class AllocationTest {
                     for (int tries = Integer.parseInt(arguments[1]); tries > 0 && least > 0; tries--) {
                         least = Math.min(least, round(player, trace.frameCount()));
                     }
-                    System.out.println(threads + (threads == 1 ? " thread: " : " threads: ") + least + " bytes");
+                    System.out.println(mode.getKey() + ": " + least + " bytes");
                 }
             }
         }

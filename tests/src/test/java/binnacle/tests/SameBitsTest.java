@@ -83,6 +83,13 @@ class SameBitsTest {
             GlConfig config = vector ? varied(seed).kernels(Kernels.VECTOR) : plain(seed);
             lines.add("seed " + seed + hashes(RandomPrograms.wild(seed), config));
         }
+        for (int seed = firstSeed; seed < firstSeed + seeds / 4; seed++) {
+            GlConfig config = (vector ? varied(seed).kernels(Kernels.VECTOR) : plain(seed))
+                    .samples(4 << (seed % 3))
+                    .sampleBudget(seed % 2 == 0 ? 5000 : 1 << 20)
+                    .retainedTriangles(seed % 5 == 0 ? 20 : 1024);
+            lines.add("anti-aliased seed " + seed + hashes(RandomPrograms.wild(seed), config));
+        }
         GlConfig config = Frames.plain(200, 150);
         for (Showcase scene : Showcase.values()) {
             lines.add(scene.label()
