@@ -36,9 +36,6 @@ public final class Vertex {
     /** Eye z, for fog. */
     public static final int EYE_Z = 10;
 
-    /** One past the last float that is interpolated; the first is {@link #TEXTURE}. */
-    public static final int VARYINGS_END = 11;
-
     public static final int SUBPIXEL_BITS = 8;
     public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
     public static final int HALF_PIXEL = SUBPIXELS / 2;
