@@ -47,7 +47,9 @@ final class SelftestCommand implements Callable<Integer> {
     }
 
     private static void noteUnusedVectors(PrintWriter out) {
-        try (GlContext gl = new GlContext(GlConfig.of(1, 1).textureBytes(0).primitives(1))) {
+        // The full form has warmed the kernels of a context with samples, which are all that there are.
+        GlConfig config = GlConfig.of(1, 1).samples(4).retainedTriangles(1).textureBytes(0);
+        try (GlContext gl = new GlContext(config)) {
             KernelStatus status = gl.kernelStatus();
             if (!status.vector()) {
                 out.println("note    the vector kernels are not in use: " + status.reason());

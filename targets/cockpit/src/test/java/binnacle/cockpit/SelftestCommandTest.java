@@ -14,6 +14,7 @@ class SelftestCommandTest {
         assertThat(binnacle("selftest", "--quick").assertSucceeded().out())
                 .containsPattern("All \\d\\d checks passed")
                 .doesNotContain("FAILED");
+        assertThat(binnacle("selftest").assertSucceeded().out()).doesNotContain("FAILED", "warming up");
     }
 
     @Test
