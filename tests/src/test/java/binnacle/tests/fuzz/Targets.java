@@ -24,6 +24,7 @@ final class Targets {
         targets.put("log", new LogFuzz(folder));
         targets.put("terrain", new TerrainFuzz(folder));
         targets.put("runways", new RunwayFuzz(folder));
+        targets.put("obj", new ObjFuzz(folder));
         targets.put("png", new PngFuzz(folder));
         targets.put("panel-settings-verify", new PanelFuzz(folder));
         targets.put("font-and-instruments", new ScreenFuzz());
