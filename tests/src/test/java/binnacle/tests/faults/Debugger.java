@@ -4,6 +4,7 @@ import com.sun.jdi.Bootstrap;
 import com.sun.jdi.Method;
 import com.sun.jdi.ObjectReference;
 import com.sun.jdi.ReferenceType;
+import com.sun.jdi.StringReference;
 import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VirtualMachine;
 import com.sun.jdi.connect.AttachingConnector;
@@ -65,6 +66,15 @@ final class Debugger {
         ReferenceType bay = type(TestBay.class.getName());
         thread.stop((ObjectReference) bay.getValue(bay.fieldByName("FAULT")));
         thread.resume();
+    }
+
+    /** The amber message that the next frame gives its panel. */
+    String caution() throws Exception {
+        trap("main", "binnacle.instruments.panel.Panel", "setCaution");
+        ThreadReference thread = awaitTrapped();
+        String text = ((StringReference) thread.frame(0).getArgumentValues().getFirst()).value();
+        thread.resume();
+        return text;
     }
 
     private EventSet next() throws InterruptedException {

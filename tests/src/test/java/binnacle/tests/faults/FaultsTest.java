@@ -110,9 +110,12 @@ class FaultsTest {
         // The bay's own files are shorter than the start of a log.
         try (TestFlight flight = flying("prlimit", "--fsize=20:")) {
             flight.awaitMessage("the log cannot be written");
+            Debugger debugger = flight.debugger();
+            assertThat(debugger.caution()).isEqualTo("LOG NOT SAVED");
             int line = flight.sensor.sent.size();
             flight.limitFiles("unlimited");
             flight.awaitLoggedFrom(line);
+            flight.await("the caution is gone", () -> debugger.caution().isEmpty());
             assertPlays(flight.log);
         }
     }
