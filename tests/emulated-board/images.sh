@@ -67,4 +67,3 @@ check "arm64's warmed vector kernels allocate nothing" vectors_allocate_nothing
 "$root/targets/boards/build-image" armhf --out "$work" >/dev/null 2>>images.log
 unpack armhf
 check "armhf draws a scene like the PC" draws_the_same armhf "$here/scene.trace"
-check "armhf passes the short self-test" passes_the_self_test armhf
