@@ -47,10 +47,11 @@
           </dependencies>
           <configuration>
             <targetClasses>${mutation.classes}</targetClasses>
-            <excludedClasses>binnacle.sc.*.VectorCoverage*</excludedClasses>
+            <excludedClasses>binnacle.sc.coverage.Vector*</excludedClasses>
             <targetTests>binnacle.sc.*</targetTests>
             <!-- A mutant that lives is put through every test that reaches it. -->
             <excludedGroups>slow</excludedGroups>
+            <excludedTestClasses>*SameBitsTest,*.AntiAliasingTest,*.SampleBudgetTest,*.CheckerboardTest,binnacle.sc.stages.*</excludedTestClasses>
             <parseSurefireArgLine>false</parseSurefireArgLine>
             <jvmArgs>
               <arg>--add-modules=jdk.incubator.vector</arg>

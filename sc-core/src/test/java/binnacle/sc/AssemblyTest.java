@@ -3,6 +3,7 @@ package binnacle.sc;
 import static binnacle.sc.GL.*;
 
 import binnacle.sc.reference.Formula;
+import binnacle.sc.stages.Program;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -20,6 +21,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 // [utest->req~assembly~1]
 class AssemblyTest {
     private static final int VERTICES = 40_000;
+
+    /** Each does what OpenGL does. The second has wide vertices, and shares none. */
+    private static final List<Program> PROGRAMS = List.of(
+            Program.FIXED.vertexShader(vertices -> {}),
+            Program.FIXED.pixelShader(StagedScene.COLOURED).varyings(16).barycentrics(true));
 
     @RegisterExtension
     final Screen screen = new Screen(config -> config.primitives(300));
@@ -81,6 +87,9 @@ class AssemblyTest {
             draw.run();
             screen.assertShows("draw " + draws.indexOf(draw), expected);
         }
+        screen.stage(true);
+        draws.getFirst().run();
+        screen.assertShows("through a vertex shader", expected);
         gl.glDrawElements(GL_POINTS, indices.length + 1, GL_UNSIGNED_INT, ints);
         screen.assertError(GL_INVALID_OPERATION);
         gl.glDrawElements(GL_POINTS, indices.length + 1, GL_UNSIGNED_SHORT, shorts);
@@ -153,6 +162,12 @@ class AssemblyTest {
         arrays(positions.array(), colours.array());
         gl.glDrawArrays(mode, first, count);
         screen.assertShows(what + ", from arrays", expected);
+        for (Program program : PROGRAMS) {
+            gl.useProgram(program);
+            gl.glDrawArrays(mode, first, count);
+            screen.assertShows(what + ", through program " + PROGRAMS.indexOf(program), expected);
+        }
+        gl.useProgram(Program.FIXED);
         gl.glNewList(1, GL_COMPILE);
         gl.glDrawElements(mode, count, GL_UNSIGNED_INT, vertices);
         gl.glEndList();

@@ -36,6 +36,7 @@ class LightingTest {
         for (int round = 0; round < 400; round++) {
             Camera camera = new Camera(gl, random);
             camera.fillTarget(gl);
+            screen.stage(round % 7 == 0);
             if (round % 5 == 0) {
                 camera.mirror(gl);
             }

@@ -7,6 +7,8 @@ import binnacle.sc.Statistics.Counter;
 import binnacle.sc.reference.Camera;
 import binnacle.sc.reference.Corner;
 import binnacle.sc.reference.Triangle;
+import binnacle.sc.stages.Colours;
+import binnacle.sc.stages.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -33,6 +35,7 @@ class PerspectiveTest {
         int drawn = 0;
         for (int round = 0; round < 16; round++) {
             Camera camera = new Camera(gl, random);
+            screen.stage(round >= 10);
             boolean flat = round % 4 == 3;
             float cleared = random.nextFloat(0.7f, 1);
             gl.glShadeModel(flat ? GL_FLAT : GL_SMOOTH);
@@ -120,6 +123,7 @@ class PerspectiveTest {
         for (int round = 0; round < 9; round++) {
             int mode = new int[] {GL_LINEAR, GL_EXP, GL_EXP2}[round % 3];
             gl.glFogi(GL_FOG_MODE, mode);
+            screen.stage(round >= 6);
             Camera camera = new Camera(gl, random);
             Triangle triangle = draw(camera, 1, 2).getFirst();
             screen.assertShows("round " + round, 2.5, (x, y) -> {
@@ -160,6 +164,36 @@ class PerspectiveTest {
                         colour = depth < nearest ? colourOf(triangle, x, y) : colour;
                         nearest = Math.min(depth, nearest);
                     }
+                }
+                return colour;
+            });
+        }
+    }
+
+    @Test
+    void barycentricsAndEveryVaryingSurviveClipping() {
+        Program program = Program.FIXED
+                .vertexShader(
+                        vertices -> System.arraycopy(vertices.colour(2), 0, vertices.varying(15), 0, vertices.count()))
+                .pixelShader((pixels, colours) -> Colours.pack(
+                        pixels.barycentric(1), pixels.barycentric(2), pixels.varying(15), pixels.count(), colours))
+                .varyings(16)
+                .barycentrics(true);
+        gl.useProgram(program);
+        for (int round = 0; round < 6; round++) {
+            List<Triangle> triangles = draw(new Camera(gl, random), 3, 3);
+            for (Triangle triangle : triangles) {
+                for (int i = 0; i < 3; i++) {
+                    double[] corner = triangle.corners.get(i);
+                    corner[Corner.COLOUR] = i == 1 ? 255 : 0;
+                    corner[Corner.COLOUR + 1] = i == 2 ? 255 : 0;
+                    corner[Corner.COLOUR + 3] = 255;
+                }
+            }
+            screen.assertShows("round " + round, TOLERANCE, (x, y) -> {
+                double[] colour = NOTHING;
+                for (Triangle triangle : triangles) {
+                    colour = triangle.covers(x, y) ? colourOf(triangle, x, y) : colour;
                 }
                 return colour;
             });

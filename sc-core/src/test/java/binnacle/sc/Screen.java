@@ -4,6 +4,7 @@ import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.reference.Formula;
+import binnacle.sc.stages.Program;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -164,6 +165,11 @@ final class Screen implements AutoCloseable, AfterEachCallback {
         gl.glEnable(GL_BLEND);
         gl.glBlendFunc(GL_ONE, GL_ONE);
         colour(1);
+    }
+
+    /** Sends later draws through a vertex shader that changes nothing, or the usual way. */
+    void stage(boolean on) {
+        gl.useProgram(on ? Program.FIXED.vertexShader(vertices -> {}) : Program.FIXED);
     }
 
     /** Enables or disables a feature, and returns {@code on}. */

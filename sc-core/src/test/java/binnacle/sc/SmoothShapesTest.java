@@ -37,6 +37,7 @@ class SmoothShapesTest {
         int drawn = 0;
         for (int round = 0; round < 48; round++) {
             Camera camera = new Camera(gl, random);
+            screen.stage(round % 5 == 0);
             boolean flat = round % 4 == 3;
             float width = random.nextFloat(0.5f, 6);
             double[] a = Corner.random(random, round % 3 == 0 ? 1 : 2.5f, 1);

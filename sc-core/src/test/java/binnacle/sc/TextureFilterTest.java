@@ -52,6 +52,7 @@ class TextureFilterTest {
     @Test
     void theSecondUnitModulatesTheFirstWithCoordinatesOfItsOwn() {
         for (int round = 0; round < 6; round++) {
+            screen.stage(round % 2 == 1);
             Mipmap first = texture(0, round, GL_LINEAR, GL_LINEAR);
             Mipmap second = texture(1, 4 + round, FILTERS[round], GL_LINEAR);
             assertThat(check("round " + round, 1.5f, false, List.of(first, second)))

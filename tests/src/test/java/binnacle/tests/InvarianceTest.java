@@ -202,6 +202,7 @@ class InvarianceTest {
     }
 
     /** Tiles are flush with the target's top, so another height moves their borders through the picture. */
+    // [utest->req~tile-size~1]
     @Test
     void theSizeOfTheTargetChangesNoPixel() {
         for (int seed = 0; seed < SEEDS; seed++) {

@@ -4,6 +4,7 @@ package binnacle.sc.data;
  * How tiles lie on the target. They are numbered in rows from the bottom, and flush with the top left corner as the
  * cells of a picture are, so the lowest row may start below y = 0.
  */
+// [impl->req~tile-size~1]
 public final class TileGrid {
     public static final int MAX_SIDE = 8192;
 

@@ -6,20 +6,24 @@ import binnacle.sc.GlContext;
 import java.util.Arrays;
 import java.util.Random;
 
-/** The three buffers, and what a fragment does to them under a random state that a context is given too. */
+/**
+ * The three buffers, and what a fragment does to them under a random state that a context is given too. Each buffer
+ * holds all pixels of the first sample, then all of the second, and so on.
+ */
 public final class Fragments {
     private static final int[] OPERATIONS = {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT};
 
     /** Depths closer than this, and not equal, may be rounded either way. */
     private static final double DEPTH_DOUBT = 2e-6;
 
-    public final int[] colours;
     public final int[] stencils;
 
     /** The pixels at which a depth test was too close to call. */
     public final boolean[] doubtful;
 
     private final GlContext gl;
+    private final int pixels;
+    private final int[] colours;
     private final double[] depths;
     private int alphaFunction;
     private int alphaReference;
@@ -37,11 +41,12 @@ public final class Fragments {
 
     public Fragments(GlContext gl) {
         this.gl = gl;
-        int pixels = gl.config().width() * gl.config().height();
-        colours = new int[pixels];
-        stencils = new int[pixels];
+        pixels = gl.config().width() * gl.config().height();
+        int length = pixels * gl.config().samples();
+        colours = new int[length];
+        stencils = new int[length];
         doubtful = new boolean[pixels];
-        depths = new double[pixels];
+        depths = new double[length];
         Arrays.fill(depths, 1);
     }
 
@@ -84,34 +89,53 @@ public final class Fragments {
     }
 
     public void clear(int pixel, int buffers, int colour, double depth, int stencil) {
-        colours[pixel] = masked(colours[pixel], colour, (buffers & GL_COLOR_BUFFER_BIT) != 0 ? colourMask : 0);
-        stencils[pixel] = masked(stencils[pixel], stencil, (buffers & GL_STENCIL_BUFFER_BIT) != 0 ? stencilMask : 0);
-        depths[pixel] = writesDepth && (buffers & GL_DEPTH_BUFFER_BIT) != 0 ? depth : depths[pixel];
+        for (int at = pixel; at < colours.length; at += pixels) {
+            colours[at] = masked(colours[at], colour, (buffers & GL_COLOR_BUFFER_BIT) != 0 ? colourMask : 0);
+            stencils[at] = masked(stencils[at], stencil, (buffers & GL_STENCIL_BUFFER_BIT) != 0 ? stencilMask : 0);
+            depths[at] = writesDepth && (buffers & GL_DEPTH_BUFFER_BIT) != 0 ? depth : depths[at];
+        }
     }
 
-    public void draw(int pixel, int colour, double depth) {
+    /** Each pixel as the mean of its samples. */
+    public int[] picture() {
+        int samples = colours.length / pixels;
+        int[] picture = Arrays.copyOf(colours, pixels);
+        for (int pixel = 0; pixel < pixels && samples > 1; pixel++) {
+            picture[pixel] = 0;
+            for (int shift = 0; shift < 32; shift += 8) {
+                int sum = samples / 2;
+                for (int at = pixel; at < colours.length; at += pixels) {
+                    sum += colours[at] >> shift & 0xFF;
+                }
+                picture[pixel] |= (sum / samples) << shift;
+            }
+        }
+        return picture;
+    }
+
+    public void draw(int at, int colour, double depth) {
         if (!passes(alphaFunction, colour >>> 24, alphaReference)) {
             return;
         }
-        if (testsStencil && !passes(stencilFunction, reference & valueMask, stencils[pixel] & valueMask)) {
-            updateStencil(pixel, operations[0]);
+        if (testsStencil && !passes(stencilFunction, reference & valueMask, stencils[at] & valueMask)) {
+            updateStencil(at, operations[0]);
             return;
         }
         if (testsDepth) {
-            double gap = Math.abs(depth - depths[pixel]);
-            doubtful[pixel] |= gap < DEPTH_DOUBT && (gap > 0 || depth * 4 % 1 != 0);
-            if (!passes(depthFunction, depth, depths[pixel])) {
-                updateStencil(pixel, operations[1]);
+            double gap = Math.abs(depth - depths[at]);
+            doubtful[at % pixels] |= gap < DEPTH_DOUBT && (gap > 0 || depth * 4 % 1 != 0);
+            if (!passes(depthFunction, depth, depths[at])) {
+                updateStencil(at, operations[1]);
                 return;
             }
-            depths[pixel] = writesDepth ? depth : depths[pixel];
+            depths[at] = writesDepth ? depth : depths[at];
         }
-        updateStencil(pixel, operations[2]);
-        colours[pixel] = masked(colours[pixel], blends ? over(colour, colours[pixel]) : colour, colourMask);
+        updateStencil(at, operations[2]);
+        colours[at] = masked(colours[at], blends ? over(colour, colours[at]) : colour, colourMask);
     }
 
-    private void updateStencil(int pixel, int operation) {
-        int old = stencils[pixel];
+    private void updateStencil(int at, int operation) {
+        int old = stencils[at];
         int updated = switch (operation) {
             case GL_ZERO -> 0;
             case GL_REPLACE -> reference;
@@ -120,7 +144,7 @@ public final class Fragments {
             case GL_INVERT -> 255 - old;
             default -> old;
         };
-        stencils[pixel] = masked(old, updated, testsStencil ? stencilMask : 0);
+        stencils[at] = masked(old, updated, testsStencil ? stencilMask : 0);
     }
 
     private static int over(int source, int destination) {

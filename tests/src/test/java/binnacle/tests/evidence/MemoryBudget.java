@@ -29,7 +29,7 @@ final class MemoryBudget {
             A JVM with a heap of %d MB and the launcher's options draws each built-in panel of the demo flight at \
             800 × 480, on %d threads with scalar kernels and tile reuse. Held is the heap in use after a collection. \
             Allocation is over all threads, in the best of up to %d rounds of %d frames, as the JVM itself allocates \
-            when it links a class. The JVM's memory outside the heap is not counted.""".formatted(HEAP_MB, THREADS, MOST_ROUNDS, FRAMES);
+            when it links a class. Memory outside the heap, the JVM's own and the buffer for a terrain tile, is not counted.""".formatted(HEAP_MB, THREADS, MOST_ROUNDS, FRAMES);
 
     private MemoryBudget() {}
 

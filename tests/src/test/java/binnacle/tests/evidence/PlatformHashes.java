@@ -2,6 +2,7 @@ package binnacle.tests.evidence;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The same traces' hashes on each platform, which tests/evidence lists as tab-separated cells under a head. */
@@ -12,8 +13,10 @@ final class PlatformHashes {
     private static final int LABELS = 3;
 
     private static final String METHOD = """
-            Each cell is the start of the SHA-256 of all that binnacle hash prints for a trace. The kernels are those \
-            that it named. Emulation shows what the ARM instructions compute; it is no test of a real board.""";
+            Each cell is the start of the SHA-256 of all that binnacle hash prints for a trace; the slowest runs leave \
+            the last trace out. Emulation shows what the ARM instructions compute, and is no test of a real board. \
+            The images run without the C2 compiler here: the emulated board's tests hold its NEON code to the scalar \
+            kernels.""";
 
     private PlatformHashes() {}
 
@@ -23,8 +26,8 @@ final class PlatformHashes {
         List<List<String>> runs = rows.subList(1, rows.size());
         long alike = runs.stream()
                 .map(PlatformHashes::hashes)
-                .filter(hashes -> hashes.equals(hashes(runs.getFirst())))
-                .filter(hashes -> hashes.stream().allMatch(hash -> hash.matches("\\p{XDigit}+")))
+                .filter(hashes -> Collections.indexOfSubList(hashes(runs.getFirst()), hashes) == 0)
+                .filter(hashes -> String.join("", hashes).matches("\\p{XDigit}+"))
                 .count();
         long platforms = runs.stream().map(List::getFirst).distinct().count();
         long emulated =
