@@ -95,6 +95,71 @@ class FragmentOperationsTest {
         assertThat(important).isBetween(200L, 8L * 3 * 120);
     }
 
+    /** Such a tile's depth is kept as one plane. The monitor saves it, draws again and compares, a tile a frame. */
+    @Test
+    void trianglesThatFillWholeTilesAreTestedAsTheirPixelsWouldBe() {
+        try (Screen screen = new Screen(Screen.smallConfig(128, 64).monitor(true))) {
+            Fragments model = new Fragments(screen.gl);
+            for (int step = 0; step < 150; step++) {
+                model.testDepthOnly(GL_NEVER + random.nextInt(8), false);
+                if (step % 3 == 0) {
+                    clear(screen, model);
+                    model.testDepthOnly(GL_ALWAYS, false);
+                }
+                draw(screen, model, 0.5 + random.nextInt(-12, 13) / 256.0, 1 + random.nextInt(3), 0);
+                compare("step " + step, screen.pixels(), model.picture(), model);
+            }
+            assertThat(screen.gl.statistics().count(Statistics.Counter.MONITOR_MISMATCHES))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void samplesOfACrowdKeepToTheScissorBoxAndTheStipple() {
+        byte[] stipple = new byte[128];
+        random.nextBytes(stipple);
+        for (int round = 0; round < 4; round++) {
+            try (Screen screen = antiAliased(4)) {
+                Fragments model = new Fragments(screen.gl);
+                screen.gl.markRegion(0, 0, screen.width, screen.height);
+                model.testDepthOnly(round < 2 ? GL_LESS : GL_LEQUAL, false);
+                draw(screen, model, 0.5, 3, 0);
+                screen.gl.glPolygonStipple(stipple);
+                screen.gl.glScissor(5, 3, 80, 15);
+                boolean stippled = screen.set(GL_POLYGON_STIPPLE, round % 2 == 0);
+                screen.set(GL_SCISSOR_TEST, !stippled);
+                model.open = pixel -> {
+                    int x = pixel % screen.width;
+                    int y = pixel / screen.width;
+                    return stippled
+                            ? (stipple[y * 4 + x % 32 / 8] << x % 8 & 0x80) != 0
+                            : x >= 5 && x < 85 && y >= 3 && y < 18;
+                };
+                draw(screen, model, 0.51, 3, 40);
+                compare("round " + round, resolved(screen), model.picture(), model);
+            }
+        }
+    }
+
+    @Test
+    void eachAlphaFunctionTellsLessFromEqualFromGreater() {
+        try (Screen screen = new Screen()) {
+            screen.gl.glEnable(GL_ALPHA_TEST);
+            for (int function = GL_NEVER; function <= GL_ALWAYS; function++) {
+                screen.gl.glAlphaFunc(function, 100 / 255f);
+                int[] expected = new int[screen.width * screen.height];
+                for (int relation = 0; relation < 3; relation++) {
+                    int colour = (99 + relation) << 24;
+                    screen.colour(colour);
+                    screen.shape(GL_POINTS, relation + 0.5f, 0.5f);
+                    // The functions are numbered so that a bit each stands for less, equal and greater.
+                    expected[relation] = (function >> relation & 1) * colour;
+                }
+                screen.assertShows("function " + function, expected);
+            }
+        }
+    }
+
     private void takeRandomStep(Screen screen, Fragments model) {
         model.shuffleState(random);
         if (random.nextInt(4) == 0) {
@@ -179,7 +244,8 @@ class FragmentOperationsTest {
 
     /** Under a blended veil that changes nothing, each pixel is the plain mean of its samples. */
     private static int[] resolved(Screen screen) {
-        IntStream.of(GL_ALPHA_TEST, GL_DEPTH_TEST, GL_STENCIL_TEST).forEach(screen.gl::glDisable);
+        IntStream.of(GL_ALPHA_TEST, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_POLYGON_STIPPLE)
+                .forEach(screen.gl::glDisable);
         screen.gl.glColorMask(true, true, true, true);
         screen.countFragments();
         screen.colour(0);

@@ -100,6 +100,42 @@ class PerspectiveTest {
 
     // [utest->req~culling~1]
     @Test
+    void withAntiAliasingAClippedTrianglesColoursAreRoundedOnce() {
+        GlConfig config = Screen.smallConfig(70, 50).samples(4).retainedTriangles(64);
+        try (Screen fine = new Screen(config.findEdges(false))) {
+            for (int round = 0; round < 8; round++) {
+                Camera camera = new Camera(fine.gl, random);
+                double[][] corners = new double[3][];
+                for (int i = 0; i < 3; i++) {
+                    corners[i] = Corner.random(random, 1, 1);
+                    camera.place(corners[i], i == 1 ? 1 : -1, i == 2 ? 1 : -1, i == round % 3 ? 2 : -0.5);
+                }
+                Triangle triangle = new Triangle(camera, corners[0], corners[1], corners[2]);
+                Corner.draw(fine.gl, GL_TRIANGLES, triangle.corners);
+                assertThat(fine.assertShows("round " + round, 0.55, (x, y) -> colourOf(triangle, x, y)))
+                        .isPositive();
+            }
+        }
+    }
+
+    @Test
+    void whatLiesExactlyOnAClipPlaneIsInside() {
+        screen.countFragments();
+        screen.shape(GL_TRIANGLE_FAN, 2, 2, 42, 2, 22, 22, 2, 22);
+        screen.shape(GL_LINES, 50.5f, 30.5f, 70.5f, 30.5f, 70.5f, 40.5f, 50.5f, 40.5f);
+        int[] expected = screen.pixelsThenClear();
+        // Here z = 1 is the near plane and z = -1 the far one.
+        gl.glEnableClientState(GL_VERTEX_ARRAY);
+        gl.glVertexPointer(3, GL_FLOAT, 0, new float[] {2, 2, 1, 42, 2, 1, 2, 42, -3});
+        gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        gl.glVertexPointer(3, GL_FLOAT, 0, new float[] {50.5f, 30.5f, 1, 90.5f, 30.5f, -3});
+        gl.glDrawArrays(GL_LINES, 0, 2);
+        gl.glVertexPointer(3, GL_FLOAT, 0, new float[] {90.5f, 40.5f, -3, 50.5f, 40.5f, 1});
+        gl.glDrawArrays(GL_LINES, 0, 2);
+        screen.assertShows("from the near plane to beyond the far one", expected);
+    }
+
+    @Test
     void aClippedTriangleFacesAsTheWholeOneDoes() {
         gl.glEnable(GL_CULL_FACE);
         Camera camera = new Camera(gl, random);

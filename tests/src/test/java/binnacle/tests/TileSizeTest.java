@@ -70,10 +70,12 @@ class TileSizeTest {
         List<String> arguments = new ArrayList<>(List.of(
                 "-d", "" + classes, "-cp", CLASS_PATH, "--add-modules=jdk.incubator.vector", "-proc:none", "-nowarn"));
         try (Stream<Path> files = Files.walk(sources)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
                 Path copy = folder.resolve("sources").resolve(sources.relativize(file));
                 Files.createDirectories(copy.getParent());
-                arguments.add("" + Files.writeString(copy, Files.readString(file).replace(text, replacement)));
+                arguments.add(
+                        "" + Files.writeString(copy, Files.readString(file).replace(text, replacement)));
             }
         }
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))

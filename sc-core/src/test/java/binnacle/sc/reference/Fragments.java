@@ -5,6 +5,7 @@ import static binnacle.sc.GL.*;
 import binnacle.sc.GlContext;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntPredicate;
 
 /**
  * The three buffers, and what a fragment does to them under a random state that a context is given too. Each buffer
@@ -20,6 +21,9 @@ public final class Fragments {
 
     /** The pixels at which a depth test was too close to call. */
     public final boolean[] doubtful;
+
+    /** The pixels that scissor and stipple leave open to fragments. */
+    public IntPredicate open = pixel -> true;
 
     private final GlContext gl;
     private final int pixels;
@@ -114,7 +118,7 @@ public final class Fragments {
     }
 
     public void draw(int at, int colour, double depth) {
-        if (!passes(alphaFunction, colour >>> 24, alphaReference)) {
+        if (!open.test(at % pixels) || !passes(alphaFunction, colour >>> 24, alphaReference)) {
             return;
         }
         if (testsStencil && !passes(stencilFunction, reference & valueMask, stencils[at] & valueMask)) {
