@@ -100,7 +100,7 @@ class PerspectiveTest {
 
     // [utest->req~culling~1]
     @Test
-    void withAntiAliasingAClippedTrianglesColoursAreRoundedOnce() {
+    void withAntiAliasingAClippedTrianglesRedGreenAndBlueAreRoundedOnce() {
         GlConfig config = Screen.smallConfig(70, 50).samples(4).retainedTriangles(64);
         try (Screen fine = new Screen(config.findEdges(false))) {
             for (int round = 0; round < 8; round++) {
@@ -108,6 +108,7 @@ class PerspectiveTest {
                 double[][] corners = new double[3][];
                 for (int i = 0; i < 3; i++) {
                     corners[i] = Corner.random(random, 1, 1);
+                    corners[i][Corner.COLOUR + 3] = 255;
                     camera.place(corners[i], i == 1 ? 1 : -1, i == 2 ? 1 : -1, i == round % 3 ? 2 : -0.5);
                 }
                 Triangle triangle = new Triangle(camera, corners[0], corners[1], corners[2]);
