@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The same traces' hashes on each platform, which tests/evidence lists as tab-separated cells under a head. */
+// [utest->req~same-bits-on-arm~1]
 final class PlatformHashes {
     static final String TABLE = "target/evidence/platforms.tsv";
 

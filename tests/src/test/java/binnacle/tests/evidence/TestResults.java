@@ -39,6 +39,9 @@ final class TestResults {
             return new Result(file, onTheBoard(inputs));
         }
         String type = source.group(2).replace('/', '.');
+        if (type.equals(PlatformHashes.class.getName())) {
+            return new Result("hashes per platform", onThePlatforms(inputs));
+        }
         String method = methodBelow(inputs.root().resolve(file), line);
         String test = type.substring(type.lastIndexOf('.') + 1) + (method == null ? "" : "." + method);
         String report = source.group(1) + "/target/surefire-reports/TEST-" + type + ".xml";
@@ -62,6 +65,13 @@ final class TestResults {
             return Outcome.FAILED;
         }
         return Inputs.within(run, "skipped").isEmpty() ? Outcome.PASSED : Outcome.SKIPPED;
+    }
+
+    private static Outcome onThePlatforms(Inputs inputs) throws IOException {
+        if (!inputs.isFresh(PlatformHashes.TABLE)) {
+            return Outcome.NOT_RUN;
+        }
+        return PlatformHashes.measure(inputs).passed() ? Outcome.PASSED : Outcome.FAILED;
     }
 
     /** Its last line is written only by a run that came to its end. */
