@@ -117,6 +117,7 @@ public final class AntiAliasing {
 
     private void weigh(TileAccount account) {
         System.arraycopy(map.rows, 0, account.rows, 0, Block.TILE_SIDE);
+        account.pixels = account.pixelsIn(map.usedRows);
         candidates.collect(run, map);
         candidates.weigh(map, account.work);
         for (int work : account.work) {
@@ -131,8 +132,9 @@ public final class AntiAliasing {
         }
         account.scene = leftInScene;
         account.allowedRows = account.rowsWithin(left);
-        if (account.totalWork > 0) {
+        if (account.usedRows != 0) {
             left = ledger.book(account.totalWork);
+            ledger.noteChosen(account);
         }
     }
 

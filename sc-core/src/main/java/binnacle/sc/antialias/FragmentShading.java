@@ -64,9 +64,9 @@ final class FragmentShading {
         int i = from;
         for (; i < to && blocks.count < Run.MAX_ORDERED_BLOCKS && run.primitiveCount < Run.MAX_PRIMITIVES; i++) {
             if (thin || fragments.sources[i] != source) {
+                primitive = run.addTriangle(fragments.sources[i]);
+                thin = fragments.sources[i] == source || isThin(primitive);
                 source = fragments.sources[i];
-                primitive = run.addTriangle(source);
-                thin = isThin(primitive);
                 if (thin) {
                     moveToCentroid(primitive, fragments.masks[i]);
                 }
@@ -110,7 +110,7 @@ final class FragmentShading {
 
     private static int distance(int colour, int other) {
         int greatest = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+        for (int shift = 0; shift < Integer.SIZE && colour != other; shift += 8) {
             greatest = Math.max(greatest, Math.abs((colour >>> shift & 0xFF) - (other >>> shift & 0xFF)));
         }
         return greatest;

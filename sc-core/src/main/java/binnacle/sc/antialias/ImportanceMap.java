@@ -7,10 +7,10 @@ import binnacle.sc.data.SamplePattern;
 import binnacle.sc.data.Vertex;
 import java.util.Arrays;
 
-/** A tile's important pixels, a bit each, under two coarser levels: bands of eight rows, and the whole tile. */
+/** A tile's important pixels, a bit each, under a hierarchy that tells at once whether a rectangle holds any. */
 // [impl->req~manual-importance~1]
 final class ImportanceMap {
-    private static final int BAND_SHIFT = 3;
+
     private static final int LAST = Block.TILE_SIDE - 1;
     private static final int SIDE = Block.TILE_SIDE * Vertex.SUBPIXELS;
 
@@ -19,11 +19,11 @@ final class ImportanceMap {
 
     final long[] rows = new long[Block.TILE_SIDE];
 
-    /** After {@link #buildHierarchy}: a bit for each row, and for each column, that holds an important pixel. */
+    /** After {@link #buildHierarchy}: a bit for each row that holds an important pixel. */
     long usedRows;
 
-    private long usedColumns;
-    private final long[] bands = new long[Block.TILE_SIDE >> BAND_SHIFT];
+    /** Level k holds, at each row, the union of the 2^k rows from there up. */
+    private final long[] levels = new long[(Block.TILE_SHIFT + 1) * Block.TILE_SIDE];
 
     /** The columns that the edges of one triangle reach in each row, while it is being filled. */
     private final int[] lefts = new int[Block.TILE_SIDE];
@@ -76,31 +76,30 @@ final class ImportanceMap {
     }
 
     void buildHierarchy() {
-        Arrays.fill(bands, 0);
-        usedRows = 0;
-        usedColumns = 0;
+        long used = 0;
         for (int y = 0; y < Block.TILE_SIDE; y++) {
-            long row = rows[y];
-            bands[y >> BAND_SHIFT] |= row;
-            usedColumns |= row;
-            usedRows |= (row | -row) >>> LAST << y;
+            used |= (rows[y] | -rows[y]) >>> LAST << y;
+        }
+        usedRows = used;
+        if (used != 0) {
+            System.arraycopy(rows, 0, levels, 0, Block.TILE_SIDE);
+            for (int level = 0; level < Block.TILE_SHIFT; level++) {
+                int half = 1 << level;
+                for (int at = level * Block.TILE_SIDE, end = at + Block.TILE_SIDE - 2 * half; at <= end; at++) {
+                    levels[at + Block.TILE_SIDE] = levels[at] | levels[at + half];
+                }
+            }
         }
     }
 
-    /** Whether a rectangle within the tile, all bounds inclusive, holds an important pixel. */
+    /** Whether a rectangle within the tile, all bounds inclusive, holds an important pixel. The map must hold some. */
     boolean touches(int left, int bottom, int right, int top) {
-        long columns = span(left, right) & usedColumns;
-        if (columns == 0 || (span(bottom, top) & usedRows) == 0) {
+        if (top < bottom) {
             return false;
         }
-        for (int y = bottom; y <= top; y++) {
-            if ((bands[y >> BAND_SHIFT] & columns) == 0) {
-                y |= (1 << BAND_SHIFT) - 1;
-            } else if ((rows[y] & columns) != 0) {
-                return true;
-            }
-        }
-        return false;
+        int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(top + 1 - bottom);
+        int start = level * Block.TILE_SIDE;
+        return ((levels[start + bottom] | levels[start + top + 1 - (1 << level)]) & span(left, right)) != 0;
     }
 
     /** Follows an edge through the rows, with positions in 1/256 pixel from the centre of the tile's first pixel. */

@@ -47,9 +47,8 @@ public final class Ledger {
                 account.revertAllBut(account.rowsWithin(budget - askedBeforeScene), target, tile);
                 askedBeforeScene += account.totalWork;
                 tally.add(Tally.SAMPLE_WORK, account.totalWork);
-                tally.add(Tally.IMPORTANT_PIXELS, account.pixelsIn(account.usedRows));
+                tally.add(Tally.IMPORTANT_PIXELS, account.pixels);
                 tally.add(Tally.PIXELS_OVER_BUDGET, account.pixelsIn(account.usedRows & ~account.resolvedRows));
-                noteChosen(account);
             }
         }
     }
@@ -99,7 +98,7 @@ public final class Ledger {
         return budget - asked.addAndGet(work);
     }
 
-    private void noteChosen(TileAccount account) {
+    void noteChosen(TileAccount account) {
         if (account.frame != frame) {
             account.frame = frame;
             Arrays.fill(account.chosen, 0);

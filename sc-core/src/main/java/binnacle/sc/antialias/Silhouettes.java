@@ -4,6 +4,7 @@ import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
+import java.util.Arrays;
 
 /**
  * Finds the silhouettes among a tile's triangles of one state. All triangles run anticlockwise on the screen, so an edge
@@ -12,11 +13,10 @@ import binnacle.sc.data.Vertex;
  */
 // [impl->req~no-seams~1]
 final class Silhouettes {
-    private static final int SLOT_BITS = 14;
-    private static final int SLOTS = 1 << SLOT_BITS;
+    private static final int SLOTS = 1 << 15;
 
-    /** Past this the table is emptied, and the edges between what came before and after count as silhouettes. */
-    private static final int MOST_EDGES = SLOTS / 2;
+    /** More are taken in turns, and the edges between two turns count as silhouettes. */
+    private static final int MOST_TRIANGLES = SLOTS / 6;
 
     /** A slot holds 24 bits of its edge's hash over a byte of how often it was walked one way more than the other. */
     private static final int TAG = 0xFFFFFF00;
@@ -24,11 +24,11 @@ final class Silhouettes {
     private static final int BALANCED = 0x80;
 
     private final int[] table = new int[SLOTS];
+    private final int[] sources = new int[MOST_TRIANGLES];
 
-    /** For each edge in the table its slot, and its two vertices; the loop writes one ahead. */
-    private final int[] slots = new int[MOST_EDGES + 4];
+    /** For the three edges of each triangle: a hash that has the way in its lowest bit; and then the slot. */
+    private final long[] edges = new long[3 * MOST_TRIANGLES];
 
-    private final long[] ends = new long[MOST_EDGES + 4];
     private final ImportanceMap map;
     private final Run run;
     private int count;
@@ -40,13 +40,25 @@ final class Silhouettes {
 
     /** Marks the silhouettes of the triangles in the run's state from a place in a bin on, and returns the place after. */
     int mark(int start, int end) {
+        int next = hashEdges(start, end);
+        // No more of the table is used than keeps it half empty, so that it stays in the cache.
+        int slots = 2 * Integer.highestOneBit(6 * count - 1);
+        Arrays.fill(table, 0, slots, 0);
+        balance(slots - 1);
+        markUnbalanced();
+        return next;
+    }
+
+    private int hashEdges(int start, int end) {
         Scene scene = run.scene;
         int[] primitives = scene.primitives;
         int[] vertices = scene.vertices;
+
         int state = primitives[scene.bins[start] + Scene.STATE];
         boolean flat = run.state.has(DrawState.FLAT);
+        int taken = 0;
         int place = start;
-        for (; place != end && count < MOST_EDGES; place = scene.nextInBin(place)) {
+        for (; place != end && taken < MOST_TRIANGLES; place = scene.nextInBin(place), taken++) {
             int source = scene.bins[place];
             if (primitives[source + Scene.STATE] != state) {
                 break;
@@ -57,11 +69,12 @@ final class Silhouettes {
             long ofA = identity(vertices, a, flat ? c : a);
             long ofB = identity(vertices, b, flat ? c : b);
             long ofC = identity(vertices, c, c);
-            walk(a, b, ofA, ofB);
-            walk(b, c, ofB, ofC);
-            walk(c, a, ofC, ofA);
+            sources[taken] = source;
+            edges[3 * taken] = hash(ofA, ofB);
+            edges[3 * taken + 1] = hash(ofB, ofC);
+            edges[3 * taken + 2] = hash(ofC, ofA);
         }
-        markUnbalanced();
+        count = taken;
         return place;
     }
 
@@ -79,31 +92,37 @@ final class Silhouettes {
         return (sum ^ sum >>> 32) * 0xBF58476D1CE4E5B9L;
     }
 
-    private void walk(int from, int to, long ofFrom, long ofTo) {
-        long hash = ofFrom + ofTo;
-        int tag = ((int) (hash >>> 16) & TAG) | Integer.MIN_VALUE;
-        int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
-        int held = table[slot];
-        // One branch, seldom taken, for "neither empty nor this edge".
-        while ((held & -((held ^ tag) >>> 8)) < 0) {
-            slot = (slot + 1) & (SLOTS - 1);
-            held = table[slot];
+    private static long hash(long from, long to) {
+        return ((from + to) & -2) | (((from >>> 1) - (to >>> 1)) >>> 63);
+    }
+
+    private void balance(int lastSlot) {
+        for (int edge = 0, end = 3 * count; edge < end; edge++) {
+            long hash = edges[edge];
+            int tag = ((int) (hash >>> 16) & TAG) | Integer.MIN_VALUE;
+            int slot = (int) (hash >>> 48) & lastSlot;
+            int held = table[slot];
+            // One branch, seldom taken, for "neither empty nor this edge".
+            while ((held & -((held ^ tag) >>> 8)) < 0) {
+                slot = (slot + 1) & lastSlot;
+                held = table[slot];
+            }
+            int walked = held + (~held >>> 31) * BALANCED + 2 * ((int) hash & 1) - 1;
+            table[slot] = tag | (walked & ~TAG);
+            edges[edge] = slot;
         }
-        int isNew = ~held >>> 31;
-        int way = (int) (((ofFrom >>> 1) - (ofTo >>> 1)) >> 63) | 1;
-        table[slot] = tag | ((held + way + isNew * BALANCED) & ~TAG);
-        slots[count] = slot;
-        ends[count] = (long) from << 32 | to;
-        count += isNew;
     }
 
     private void markUnbalanced() {
-        for (int edge = 0; edge < count; edge++) {
-            if ((table[slots[edge]] & ~TAG) != BALANCED) {
-                map.markEdge(run, (int) (ends[edge] >>> 32), (int) ends[edge]);
+        int[] primitives = run.scene.primitives;
+        for (int edge = 0, end = 3 * count; edge < end; edge++) {
+            int slot = (int) edges[edge];
+            if ((table[slot] & ~TAG) != BALANCED) {
+                table[slot] = BALANCED;
+                int source = sources[edge / 3];
+                map.markEdge(
+                        run, primitives[source + Scene.A + edge % 3], primitives[source + Scene.A + (edge + 1) % 3]);
             }
-            table[slots[edge]] = 0;
         }
-        count = 0;
     }
 }

@@ -18,6 +18,7 @@ final class TileAccount {
     long allowedRows;
     long resolvedRows;
     long totalWork;
+    int pixels;
 
     /** The scene in which the tile was last drawn or reused with anti-aliasing; -1 if it was drawn without since. */
     long scene = -1;

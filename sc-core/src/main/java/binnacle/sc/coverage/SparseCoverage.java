@@ -20,7 +20,7 @@ public final class SparseCoverage {
     public static final int BATCH = 128;
 
     /** Finding the farthest depth reads every sample, which is not worth it for fewer triangles. */
-    private static final int LEAST_TO_CULL = 16;
+    private static final int LEAST_TO_CULL = 48;
 
     /** The run that holds the triangles. Its blocks are pixels of the group. */
     public final Run run;
