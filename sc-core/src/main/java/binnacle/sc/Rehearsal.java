@@ -128,7 +128,7 @@ final class Rehearsal implements AutoCloseable {
     /** Whichever of those the act draws on. */
     private GlContext gl;
 
-    /** Just one tile, for the kernel that shades a whole one. */
+    /** Just one tile, for the kernels that only large triangles reach. */
     private final GlContext tile;
 
     private final byte[] noise = new byte[4 * TEXTURE_SIDE * TEXTURE_SIDE];
@@ -143,13 +143,19 @@ final class Rehearsal implements AutoCloseable {
         antiAliased = acts > PLAIN_ACTS ? new GlContext(config.samples(16).retainedTriangles(64), choice) : plain;
         tile = new GlContext(
                 GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
-                        .textureBytes(0)
+                        .textureBytes(1 << 8)
                         .listBytes(0)
                         .primitives(1),
                 choice);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) below(256);
         }
+        tile.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+        tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        tile.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+        tile.glMatrixMode(GL_PROJECTION);
+        tile.glFrustumf(-1, 1, -1, 1, 1, 4);
         gl = antiAliased;
         setStage();
         gl = plain;
@@ -184,7 +190,7 @@ final class Rehearsal implements AutoCloseable {
 
     private Picture draw(int act, int take) {
         if (act == PLAIN_ACTS - 1) {
-            return fillTile();
+            return acrossTile(take);
         }
         gl = act < PLAIN_ACTS ? plain : antiAliased;
         for (int capability : CAPABILITIES) {
@@ -192,6 +198,7 @@ final class Rehearsal implements AutoCloseable {
         }
         gl.glColorMask(true, true, take % 8 != 7, true);
         gl.glDepthMask(take % 4 != 3);
+        gl.glStencilMask(0xFF);
         gl.glShadeModel(take % 2 == 0 ? GL_SMOOTH : GL_FLAT);
         if (take % 3 != 0) {
             gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
@@ -212,13 +219,28 @@ final class Rehearsal implements AutoCloseable {
         tile.close();
     }
 
-    private Picture fillTile() {
-        tile.glBegin(GL_TRIANGLES);
-        for (int corner = 0; corner < 3; corner++) {
-            tile.glColor4ub(below(256), below(256), below(256), 255);
-            tile.glVertex2f(corner == 1 ? 4 : -1, corner == 2 ? 4 : -1);
+    /** Wide triangles: one that faces the eye, one in perspective and a textured one. Now and then one fills the tile. */
+    private Picture acrossTile(int take) {
+        for (int kind = 0; kind < 3; kind++) {
+            float size = take % 64 == 2 + kind ? 12 : 1;
+            float left = -size + within(0.2f);
+            float bottom = -size / 4 + within(0.5f);
+            tile.glBegin(GL_TRIANGLES);
+            for (int corner = 0; corner < 3; corner++) {
+                float w = kind == 0 ? 2 : 2 + within(0.5f);
+                tile.glColor4ub(below(256), below(256), below(256), 255);
+                tile.glTexCoord2f(within(1), within(1));
+                tile.glVertex3f(
+                        w * (left + 0.8f * size * corner),
+                        w * (bottom + (corner == 1 ? size * 0.6f : within(0.1f))),
+                        -w);
+            }
+            tile.glEnd();
+            if (kind == 1) {
+                tile.glEnable(GL_TEXTURE_2D);
+            }
         }
-        tile.glEnd();
+        tile.glDisable(GL_TEXTURE_2D);
         return tile.finishFrame();
     }
 
@@ -252,8 +274,14 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void stencil() {
+        int kind = below(3);
         gl.glEnable(GL_STENCIL_TEST);
-        gl.glEnable(GL_DEPTH_TEST);
+        if (kind == 0) {
+            gl.glEnable(GL_DEPTH_TEST);
+        } else {
+            gl.glDisable(GL_DEPTH_TEST);
+        }
+        gl.glStencilMask(kind == 1 ? 0 : 0xFF);
         gl.glStencilFunc(GL_NEVER + below(8), below(3), 0xFF);
         gl.glStencilOp(STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)]);
     }

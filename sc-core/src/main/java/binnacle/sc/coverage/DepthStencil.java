@@ -92,17 +92,31 @@ public final class DepthStencil {
 
     /** Tests one pixel or sample, updates both buffers, and returns whether it passed. */
     boolean apply(int at, int depth) {
-        int stencil = stencils[at];
-        boolean allowed = maskedReference - (stencil & valueMask) + stencilShift < stencilLimit;
+        boolean allowed = allows(at);
         boolean passes = allowed && depth - depths[at] + depthShift < depthLimit;
         if (passes && writesDepth) {
             depths[at] = depth;
         }
-        int operation = passes ? onPass : allowed ? onDepthFail : onStencilFail;
+        update(at, passes ? onPass : allowed ? onDepthFail : onStencilFail);
+        return passes;
+    }
+
+    /** Whether a pixel passes the stencil test. */
+    boolean allows(int at) {
+        return maskedReference - (stencils[at] & valueMask) + stencilShift < stencilLimit;
+    }
+
+    void update(int at, int operation) {
+        int stencil = stencils[at];
         int updated =
                 Numbers.clamp((((stencil & operation) ^ (operation >> 8)) & 0xFF) + (operation >> 16) - 1, 0, 255);
         stencils[at] = stencil ^ ((stencil ^ updated) & writeMask);
-        return passes;
+    }
+
+    /** Whether a test without depth can change the stencil buffer. */
+    boolean changesStencil() {
+        int keep = operation(0xFF, 0, 0);
+        return writeMask != 0 && (onPass != keep || onStencilFail != keep);
     }
 
     /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre: a cut. */

@@ -58,7 +58,7 @@ public final class DepthTests {
     public void apply(BlockList blocks) {
         boolean stencils = run.state.has(DrawState.STENCIL_FUNCTION);
         if (run.state.has(DrawState.DEPTH_FUNCTION)) {
-            setUpPlanes(run);
+            setUpPlanes(run, kernels);
             if (!stencils && run.fillsTile && !run.testsLate() && settleWholeTile(blocks)) {
                 return;
             }
@@ -68,7 +68,9 @@ public final class DepthTests {
         }
         run.fillsTile = false;
         test.load(run.state, run.tile * Block.TILE_PIXELS);
-        if (findsCuts && run.state.has(DrawState.DEPTH_FUNCTION)) {
+        if (!run.state.has(DrawState.DEPTH_FUNCTION)) {
+            kernels.testStencil(blocks, test);
+        } else if (findsCuts) {
             testFindingCuts(blocks, stencils);
         } else if (stencils) {
             kernels.testStencilAndDepth(blocks, run.planes, test);
@@ -134,17 +136,10 @@ public final class DepthTests {
     }
 
     /** Sets up the depth of each listed primitive, and leaves that of its vertices in the rows from AT_A on. */
-    static void setUpPlanes(Run run) {
+    static void setUpPlanes(Run run, CoverageKernels kernels) {
         run.gatherFloats(Vertex.Z);
         float[] planes = run.planes;
-        for (int i = run.first, end = run.end; i < end; i++) {
-            float z = planes[Planes.AT_A + i];
-            float toB = planes[Planes.AT_B + i] - z;
-            float toC = planes[Planes.AT_C + i] - z;
-            planes[Planes.Z + i] = z;
-            planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
-            planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
-        }
+        kernels.setUpDepths(planes, run.first, run.end);
         if (isOffset(run.state)) {
             for (int i = run.first; i < run.end; i++) {
                 float steepest = Math.max(Math.abs(planes[Planes.Z_DX + i]), Math.abs(planes[Planes.Z_DY + i]));

@@ -2,6 +2,8 @@ package binnacle.sc.coverage;
 
 import static binnacle.sc.data.Planes.ROW;
 
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
 import binnacle.sc.data.SamplePattern;
 import binnacle.sc.data.Vertex;
 
@@ -36,7 +38,10 @@ final class Edges {
     /** Added to LEFT or BOTTOM, it gives the row of how many more. */
     static final int MORE = ROW;
 
-    static final int WORDS = 19 * ROW;
+    /** Not a value of each triangle, but room for the blocks that the edges of one cut. */
+    static final int CUT = 19 * ROW;
+
+    static final int WORDS = 20 * ROW;
 
     /** An edge changes by less than this across a tile, so holding its value to it keeps every sign and fits an int. */
     static final int LIMIT = 1 << 30;
@@ -44,10 +49,17 @@ final class Edges {
     /** The same in squared subpixels. */
     static final float SUBPIXEL_LIMIT = 0x1p38f;
 
-    /** The mask of a block that has yet to be tested pixel by pixel. */
-    static final int UNTESTED = 1;
-
     private Edges() {}
+
+    /** The owner of the lower left block of a triangle's bounds. */
+    static int firstBlock(int[] edges, int triangle) {
+        return BlockList.owner(triangle, edges[BOTTOM + triangle] * Block.PER_ROW + edges[LEFT + triangle]);
+    }
+
+    /** Whether a triangle's bounds are one or two blocks each way. */
+    static boolean isSmall(int[] edges, int triangle) {
+        return (edges[MORE_COLUMNS + triangle] | edges[MORE_ROWS + triangle]) >>> 1 == 0;
+    }
 
     /**
      * The fill rule: 1 if a point right on an edge is not covered. It is only on a left edge or, in window coordinates,

@@ -109,7 +109,7 @@ public final class SparseCoverage {
         if (!of.state.has(DrawState.DEPTH_FUNCTION) && !of.state.has(DrawState.STENCIL_FUNCTION)) {
             return;
         }
-        DepthTests.setUpPlanes(of);
+        DepthTests.setUpPlanes(of, setUpKernels);
         if (of.shape == Shape.TRIANGLE && !DepthTests.isOffset(of.state)) {
             float[] planes = of.planes;
             for (int i = of.first; i < of.end; i++) {

@@ -1,10 +1,8 @@
 package binnacle.sc.coverage;
 
-import static binnacle.sc.coverage.Edges.UNTESTED;
 import static binnacle.sc.data.Planes.ROW;
 
 import binnacle.sc.data.Block;
-import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
@@ -14,6 +12,12 @@ import binnacle.sc.data.Vertex;
 
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
+    /** Bounds of up to this many blocks, or this thin, are tested whole sooner than their blocks are sorted. */
+    private static final int FEW_BLOCKS = 32;
+
+    private static final int THIN = 2;
+    private static final int BLOCKS_OF_SMALL = 4;
+
     final int[] edges = new int[Edges.WORDS];
     private final Run run;
 
@@ -22,7 +26,7 @@ final class Triangles {
     }
 
     /** Fills the empty run from a bin, for as long as the state stays the same, and returns the next place. */
-    int take(int start, int end, CoverageKernels kernels) {
+    int take(int start, int end, TriangleKernels kernels) {
         Scene scene = run.scene;
         int[] primitives = scene.primitives;
         int state = primitives[scene.bins[start] + Scene.STATE];
@@ -40,7 +44,7 @@ final class Triangles {
     }
 
     /** Fills the empty run with triangles of its state, given by their offsets in the scene. */
-    void take(int[] sources, int count, CoverageKernels kernels) {
+    void take(int[] sources, int count, TriangleKernels kernels) {
         for (int i = 0; i < count; i++) {
             put(i, sources[i]);
         }
@@ -48,7 +52,7 @@ final class Triangles {
     }
 
     /** Lists the blocks, with their exact masks, of as many more of the run's triangles as fit. */
-    void listNext(CoverageKernels kernels) {
+    void listNext(TriangleKernels kernels) {
         run.blocks.count = 0;
         run.first = run.end;
         if (run.first == 0 && run.primitiveCount == 1 && firstFillsTile()) {
@@ -58,25 +62,29 @@ final class Triangles {
             return;
         }
         int next = run.end;
-        boolean anyUntested = false;
-        for (; next < run.primitiveCount && run.hasRoomForBlocks(); next++) {
-            int first = BlockList.owner(next, edges[Edges.BOTTOM + next] * Block.PER_ROW + edges[Edges.LEFT + next]);
-            int moreColumns = edges[Edges.MORE_COLUMNS + next];
-            int moreRows = edges[Edges.MORE_ROWS + next];
-            if ((moreColumns | moreRows) < 0) {
-                // Binned for its samples alone: its bounds hold no centre.
-                continue;
-            }
-            if ((moreColumns | moreRows) <= 1) {
-                listSmall(first, moreColumns, moreRows);
-                anyUntested = true;
+        while (next < run.primitiveCount && run.hasRoomForBlocks()) {
+            if (Edges.isSmall(edges, next)) {
+                int fitting = run.roomForBlocks() / BLOCKS_OF_SMALL;
+                next = kernels.coverSmall(run.blocks, edges, next, Math.min(run.primitiveCount, next + fitting));
             } else {
-                anyUntested |= kernels.listBlocks(run.blocks, edges, first, moreColumns + 1, moreRows + 1);
+                cover(next++, kernels);
             }
         }
         run.end = next;
-        if (anyUntested) {
-            kernels.coverBlocks(run.blocks, edges);
+    }
+
+    private void cover(int triangle, TriangleKernels kernels) {
+        int columns = edges[Edges.MORE_COLUMNS + triangle] + 1;
+        int rows = edges[Edges.MORE_ROWS + triangle] + 1;
+        if (Math.min(columns, rows) <= 0) {
+            // Binned for its samples alone: its bounds hold no centre.
+            return;
+        }
+        int first = Edges.firstBlock(edges, triangle);
+        if (columns * rows <= FEW_BLOCKS || Math.min(columns, rows) <= THIN) {
+            kernels.coverBounds(run.blocks, edges, first, columns, rows);
+        } else {
+            kernels.coverLarge(run.blocks, edges, first, columns, rows);
         }
     }
 
@@ -88,13 +96,13 @@ final class Triangles {
         run.planes[Planes.AT_A + triangle] = Numbers.real(primitives[source + Scene.AREA]);
     }
 
-    private void setUp(int count, CoverageKernels kernels) {
+    private void setUp(int count, TriangleKernels kernels) {
         run.primitiveCount = count;
         gatherPositions(count);
         kernels.setUpEdges(edges, count);
         kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
         kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
-        setPlanes(run.planes, edges, count);
+        kernels.setUpWeights(edges, count, run.planes);
     }
 
     private boolean firstFillsTile() {
@@ -119,36 +127,5 @@ final class Triangles {
             edges[Edges.X + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.X] - originX;
             edges[Edges.Y + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.Y] - originY;
         }
-    }
-
-    /** A vertex's weight is the function of the edge opposite it, over twice the area, which is in the row AT_A. */
-    private static void setPlanes(float[] planes, int[] edges, int count) {
-        for (int i = 0; i < count; i++) {
-            float scale = Vertex.SUBPIXELS / planes[Planes.AT_A + i];
-            planes[Planes.B_DX + i] = edges[Edges.THIRD + Edges.PER_X + i] * scale;
-            planes[Planes.B_DY + i] = edges[Edges.THIRD + Edges.PER_Y + i] * scale;
-            planes[Planes.C_DX + i] = edges[Edges.PER_X + i] * scale;
-            planes[Planes.C_DY + i] = edges[Edges.PER_Y + i] * scale;
-            planes[Planes.OFFSET_X + i] = edges[Edges.X + i] * (-1f / Vertex.SUBPIXELS);
-            planes[Planes.OFFSET_Y + i] = edges[Edges.Y + i] * (-1f / Vertex.SUBPIXELS);
-        }
-    }
-
-    /** Up to two blocks each way, without a branch to mispredict. */
-    private void listSmall(int first, int wider, int taller) {
-        BlockList blocks = run.blocks;
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int count = blocks.count;
-        masks[count] = UNTESTED;
-        masks[count + 1] = UNTESTED;
-        masks[count + 2] = UNTESTED;
-        masks[count + 3] = UNTESTED;
-        owners[count] = first;
-        owners[count + 1] = first + 1;
-        count += 1 + wider;
-        owners[count] = first + Block.PER_ROW;
-        owners[count + 1] = first + Block.PER_ROW + 1;
-        blocks.count = count + taller + (taller & wider);
     }
 }

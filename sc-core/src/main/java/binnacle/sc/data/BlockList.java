@@ -3,7 +3,7 @@ package binnacle.sc.data;
 /** Blocks of one tile in drawing order, each with the primitive that touches it and the pixels that it covers. */
 public final class BlockList {
     public static final int PRIMITIVE_SHIFT = 8;
-    private static final int LARGE = 10;
+    private static final int LARGE = 24;
     private static final BlockList WHOLE_TILE = new BlockList(Block.PER_TILE);
 
     static {

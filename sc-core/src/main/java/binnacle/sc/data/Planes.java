@@ -64,7 +64,10 @@ public final class Planes {
     /** Rounding can take 1/w to zero at the far tip of a sliver. With this floor, 2^-24, no value overflows. */
     public static final int LEAST_Q_BITS = 0x33800000;
 
-    static final int FLOATS = 31 * ROW;
+    /** From here on there are no rows, but room for a kernel's tables. */
+    public static final int TABLES = 31 * ROW;
+
+    static final int FLOATS = TABLES + 2 * Block.TILE_PIXELS;
 
     private Planes() {}
 

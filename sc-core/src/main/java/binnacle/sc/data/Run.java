@@ -150,6 +150,11 @@ public final class Run {
         return blocks.count <= blockLimit;
     }
 
+    /** How many more blocks fit. */
+    public int roomForBlocks() {
+        return blockLimit + Block.PER_TILE - blocks.count;
+    }
+
     /** Whether any one more primitive fits, with its blocks. */
     public boolean hasRoom() {
         return primitiveCount < MAX_PRIMITIVES && hasRoomForBlocks() && outlines.hasRoom();
@@ -202,14 +207,23 @@ public final class Run {
         return tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
     }
 
-    /** Fills {@link Planes#AT_A} and the two rows after it with a float of each listed primitive's vertices. */
-    public void gatherFloats(int word) {
+    /**
+     * Fills {@link Planes#AT_A} and the two rows after it with a float of each listed primitive's vertices. Returns
+     * whether each primitive has the same one at all of them.
+     */
+    public boolean gatherFloats(int word) {
         int[] vertices = scene.vertices;
-        for (int i = first; i < end; i++) {
-            planes[Planes.AT_A + i] = Numbers.real(vertices[corners[i] + word]);
-            planes[Planes.AT_B + i] = Numbers.real(vertices[corners[Planes.ROW + i] + word]);
-            planes[Planes.AT_C + i] = Numbers.real(vertices[corners[2 * Planes.ROW + i] + word]);
+        int differences = 0;
+        for (int i = first, last = end; i < last; i++) {
+            int a = vertices[corners[i] + word];
+            int b = vertices[corners[Planes.ROW + i] + word];
+            int c = vertices[corners[2 * Planes.ROW + i] + word];
+            planes[Planes.AT_A + i] = Numbers.real(a);
+            planes[Planes.AT_B + i] = Numbers.real(b);
+            planes[Planes.AT_C + i] = Numbers.real(c);
+            differences |= (a ^ b) | (a ^ c);
         }
+        return differences == 0;
     }
 
     public void reset() {

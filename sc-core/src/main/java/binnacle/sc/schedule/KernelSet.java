@@ -8,6 +8,7 @@ import binnacle.sc.output.OutputKernels;
 import binnacle.sc.output.ScalarOutput;
 import binnacle.sc.shading.ScalarColouring;
 import binnacle.sc.shading.ScalarInterpolation;
+import binnacle.sc.shading.ScalarSetUp;
 import binnacle.sc.shading.ScalarTexturing;
 import binnacle.sc.shading.ShadingKernels;
 
@@ -21,7 +22,8 @@ public record KernelSet(
     public static final KernelSet SCALAR = new KernelSet(
             new ScalarCoverage(),
             new ScalarSamples(),
-            new ShadingKernels(new ScalarInterpolation(), new ScalarTexturing(), new ScalarColouring()),
+            new ShadingKernels(
+                    new ScalarSetUp(), new ScalarInterpolation(), new ScalarTexturing(), new ScalarColouring()),
             new ScalarOutput(),
             0);
 }

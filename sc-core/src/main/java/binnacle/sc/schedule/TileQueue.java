@@ -12,18 +12,28 @@ final class TileQueue {
     /** How long a thread with nothing to do looks for work before it sleeps: about what a wake-up costs. */
     static final long SPIN_NANOS = 100_000;
 
+    /** The most tiles that a thread takes at once: their pixels fill half of a small second-level cache. */
+    private static final int MOST_AT_ONCE = 16;
+
+    /** An x86 core reads each cache line that it writes. ARM's cores write whole lines without reading them. */
+    private static final boolean READS_AHEAD = System.getProperty("os.arch", "").equals("amd64");
+
     /** Time spent on each tile, kept while timing is on. */
     final long[] tileNanos;
 
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
     private final int[] tiles;
+    private final int threads;
+    private final int mostAtOnce;
     private final Batch batch;
     private final @Nullable Monitor monitor;
     private volatile @Nullable Thread waiter;
     private volatile @Nullable Throwable failure;
 
-    TileQueue(Batch batch, @Nullable Monitor monitor) {
+    TileQueue(Batch batch, int threads, boolean reusesTiles, @Nullable Monitor monitor) {
+        mostAtOnce = READS_AHEAD && !reusesTiles ? MOST_AT_ONCE : 1;
+        this.threads = threads;
         this.batch = batch;
         this.monitor = monitor;
         tiles = new int[batch.scene.binEnds.length];
@@ -49,8 +59,12 @@ final class TileQueue {
     /** Draws tiles until none is left to take. */
     void work(TileRenderer renderer) {
         for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (unclaimed.compareAndSet(left, left - 1)) {
-                draw(renderer, tiles[left - 1]);
+            int count = countToTake(left);
+            if (unclaimed.compareAndSet(left, left - count)) {
+                readAhead(renderer, left - count, count);
+                for (int place = left - 1; place >= left - count; place--) {
+                    draw(renderer, tiles[place]);
+                }
             }
         }
     }
@@ -78,6 +92,17 @@ final class TileQueue {
         if (cause != null) {
             failure = null;
             throw new IllegalStateException("a tile could not be drawn", cause);
+        }
+    }
+
+    /** Fewer towards the end, so that all threads finish together. */
+    private int countToTake(int left) {
+        return Math.clamp(left / (4 * threads - 3), 1, mostAtOnce);
+    }
+
+    private void readAhead(TileRenderer renderer, int place, int count) {
+        if (count > 1 && tiles[place + count - 1] - tiles[place] == count - 1) {
+            renderer.readAhead(tiles[place], count);
         }
     }
 

@@ -7,6 +7,7 @@ import binnacle.sc.output.VectorOutput;
 import binnacle.sc.shading.ShadingKernels;
 import binnacle.sc.shading.VectorColouring;
 import binnacle.sc.shading.VectorInterpolation;
+import binnacle.sc.shading.VectorSetUp;
 import binnacle.sc.shading.VectorTexturing;
 
 /** The one way to the vector kernels. Touch it only when {@link VectorGuards} has found their module. */
@@ -15,7 +16,8 @@ public final class VectorKernels {
     public static final KernelSet SET = new KernelSet(
             new VectorCoverage(),
             new VectorSamples(),
-            new ShadingKernels(new VectorInterpolation(), new VectorTexturing(), new VectorColouring()),
+            new ShadingKernels(
+                    new VectorSetUp(), new VectorInterpolation(), new VectorTexturing(), new VectorColouring()),
             new VectorOutput(),
             Species.LANES * Integer.SIZE);
 

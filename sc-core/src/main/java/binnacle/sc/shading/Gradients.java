@@ -1,8 +1,5 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.data.Planes.AT_A;
-import static binnacle.sc.data.Planes.AT_B;
-import static binnacle.sc.data.Planes.AT_C;
 import static binnacle.sc.data.Planes.B_DX;
 import static binnacle.sc.data.Planes.B_DY;
 import static binnacle.sc.data.Planes.B_RATIO;
@@ -16,10 +13,8 @@ import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Vertex;
 
-/** Sets up the {@link Planes} of colours and coordinates, in dense loops that the JIT can vectorise. */
+/** Sets up the {@link Planes} of colours and coordinates. */
 final class Gradients {
-    private static final float GREATEST_RATIO = 0x1p24f;
-
     /** The colours of vertices C, A and B, a row each. The first is the primitive's own in flat shading. */
     final int[] colours = new int[3 * ROW];
 
@@ -34,11 +29,16 @@ final class Gradients {
     /** After {@link #surveyColours}: whether alpha changes across any primitive. */
     boolean alphaVaries;
 
+    /** After {@link #setUpPerspective}: whether each primitive has one w, as in any 2D drawing. */
+    boolean allAffine;
+
+    SetUpKernels kernels;
     private final Run run;
     private final float[] planes;
 
-    Gradients(Run run) {
+    Gradients(Run run, SetUpKernels kernels) {
         this.run = run;
+        this.kernels = kernels;
         planes = run.planes;
     }
 
@@ -65,15 +65,8 @@ final class Gradients {
 
     /** Sets up what all values share, before any of them. */
     void setUpPerspective() {
-        run.gatherFloats(Vertex.W);
-        for (int i = run.first, end = run.end; i < end; i++) {
-            float ratioB = Math.min(planes[AT_A + i] / planes[AT_B + i], GREATEST_RATIO);
-            float ratioC = Math.min(planes[AT_A + i] / planes[AT_C + i], GREATEST_RATIO);
-            planes[B_RATIO + i] = ratioB;
-            planes[C_RATIO + i] = ratioC;
-            planes[Planes.Q_DX + i] = planes[B_DX + i] * (ratioB - 1) + planes[C_DX + i] * (ratioC - 1);
-            planes[Planes.Q_DY + i] = planes[B_DY + i] * (ratioB - 1) + planes[C_DY + i] * (ratioC - 1);
-        }
+        allAffine = run.gatherFloats(Vertex.W);
+        kernels.perspective(planes, run.first, run.end);
     }
 
     void setUpColours() {
@@ -97,11 +90,7 @@ final class Gradients {
     }
 
     private void setUpChannel(int shift, int value) {
-        for (int i = run.first, end = run.end; i < end; i++) {
-            planes[AT_A + i] = ((colours[ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
-            planes[AT_B + i] = ((colours[2 * ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
-            planes[AT_C + i] = ((colours[i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
-        }
+        kernels.takeChannel(colours, shift, planes, run.first, run.end);
         setUpGathered(value);
     }
 
@@ -135,18 +124,7 @@ final class Gradients {
         planes[value + Planes.DY + i] += planes[B_DY + i] * toB + planes[C_DY + i] * toC;
     }
 
-    /** Works in place and then copies, since the JIT vectorises only a loop whose rows are all constants. */
     private void setUpGathered(int value) {
-        int first = run.first;
-        int end = run.end;
-        for (int i = first; i < end; i++) {
-            float toB = (planes[AT_B + i] - planes[AT_A + i]) * planes[B_RATIO + i];
-            float toC = (planes[AT_C + i] - planes[AT_A + i]) * planes[C_RATIO + i];
-            planes[AT_B + i] = planes[B_DX + i] * toB + planes[C_DX + i] * toC;
-            planes[AT_C + i] = planes[B_DY + i] * toB + planes[C_DY + i] * toC;
-        }
-        System.arraycopy(planes, AT_A + first, planes, value + first, end - first);
-        System.arraycopy(planes, AT_B + first, planes, value + Planes.DX + first, end - first);
-        System.arraycopy(planes, AT_C + first, planes, value + Planes.DY + first, end - first);
+        kernels.value(planes, value, run.first, run.end);
     }
 }

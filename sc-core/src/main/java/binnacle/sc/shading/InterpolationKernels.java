@@ -22,13 +22,12 @@ public interface InterpolationKernels {
      * Each channel's first value holds {@link #CHANNEL_BIAS} as well.
      *
      * @param alphaVaries if not, each primitive's alpha is that of its flat colour
+     * @param affine whether w is known to be 1 at every pixel, which spares a division
      */
-    void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours);
+    void smoothColours(
+            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours);
 
-    /** As {@link #smoothColours}, where the first primitive fills the tile and has one alpha: skies and backdrops. */
-    void smoothTile(float[] planes, int alpha, int[] colours);
-
-    void coordinates(BlockList blocks, float[] planes, int[] s, int[] t);
+    void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t);
 
     /** Also gives the square of the texels that a pixel spans, in a texture of this size. */
     void coordinatesAndSpans(

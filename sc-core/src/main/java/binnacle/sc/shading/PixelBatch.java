@@ -103,7 +103,13 @@ final class PixelBatch extends StageBatch implements Pixels {
             planes.usePerspective();
             gradients.setUpColours();
             kernels.interpolation()
-                    .smoothColours(fragments, run.planes, gradients.colours, gradients.alphaVaries, colours);
+                    .smoothColours(
+                            fragments,
+                            run.planes,
+                            gradients.colours,
+                            gradients.alphaVaries,
+                            gradients.allAffine,
+                            colours);
         }
         compaction.pack(colours);
         return colours;
@@ -223,7 +229,7 @@ final class PixelBatch extends StageBatch implements Pixels {
     }
 
     private void interpolate(int what) {
-        kernels.interpolation().coordinates(fragments, run.planes, buffers.s, buffers.t);
+        kernels.interpolation().coordinates(fragments, run.planes, gradients.allAffine, buffers.s, buffers.t);
         held = what;
     }
 
@@ -248,7 +254,7 @@ final class PixelBatch extends StageBatch implements Pixels {
         held = OTHER;
         boolean on = run.state.textures(Objects.checkIndex(unit, DrawState.TEXTURE_UNITS));
         if (on) {
-            texturing.prepare(kernels.interpolation(), run.state, unit, blocks, run.planes);
+            texturing.prepare(kernels.interpolation(), run.state, unit, blocks, run.planes, gradients.allAffine);
         }
         return on;
     }

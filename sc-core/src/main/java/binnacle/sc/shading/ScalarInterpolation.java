@@ -20,7 +20,6 @@ import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.T;
 
-import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 
@@ -39,7 +38,8 @@ public final class ScalarInterpolation implements InterpolationKernels {
     }
 
     @Override
-    public void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
+    public void smoothColours(
+            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner);
@@ -50,7 +50,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(planes, at, x, y);
+                float w = affine ? 1 : perspective(planes, at, x, y);
                 int alpha = alphaVaries
                         ? bits(value(planes, at + ALPHA, x, y, w))
                         : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
@@ -64,22 +64,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
     }
 
     @Override
-    public void smoothTile(float[] planes, int alpha, int[] colours) {
-        for (int at = 0; at < Block.TILE_PIXELS; at++) {
-            int pixel = at & (Block.PIXELS - 1);
-            float x = planes[OFFSET_X] + Lanes.X[Lanes.xOf(at >> 4) + pixel];
-            float y = planes[OFFSET_Y] + Lanes.Y[Lanes.yOf(at >> 4) + pixel];
-            float w = perspective(planes, 0, x, y);
-            int alphaGreen = heldPair(alpha + CHANNEL_BIAS_BITS, channel(planes, GREEN, GREEN_REMAINDER, x, y, w));
-            colours[at] = alphaGreen << 8
-                    | heldPair(
-                            channel(planes, RED, RED_REMAINDER, x, y, w),
-                            channel(planes, BLUE, BLUE_REMAINDER, x, y, w));
-        }
-    }
-
-    @Override
-    public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
+    public void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner);
@@ -90,7 +75,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(planes, at, x, y);
+                float w = affine ? 1 : perspective(planes, at, x, y);
                 s[offset + pixel] = bits(value(planes, at + S, x, y, w));
                 t[offset + pixel] = bits(value(planes, at + T, x, y, w));
             }

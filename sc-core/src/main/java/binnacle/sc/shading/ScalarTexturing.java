@@ -12,14 +12,13 @@ public final class ScalarTexturing implements TextureKernels {
     private static final int HALVES = 0x00800080;
 
     @Override
-    public void address(Sampler sampler, int[] s, int[] t, Samples samples) {
+    public void address(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
         int[] xs = samples.lowerLeft;
         int[] ys = samples.lowerRight;
-        positions(s, samples, sampler.widthShift, sampler.repeatS, sampler.magnifyBilinear, xs);
-        positions(t, samples, sampler.heightShift, sampler.repeatT, sampler.magnifyBilinear, ys);
-        int origin = sampler.origins[0];
-        int pitch = sampler.pitches[0];
-        int bilinear = sampler.magnifyBilinear;
+        positions(s, samples, Math.max(sampler.widthShift - level, 0), sampler.repeatS, bilinear, xs);
+        positions(t, samples, Math.max(sampler.heightShift - level, 0), sampler.repeatT, bilinear, ys);
+        int origin = sampler.origins[level];
+        int pitch = sampler.pitches[level];
         int count = samples.count;
         for (int i = 0; i < count; i++) {
             place(samples, i, origin, pitch, xs[i], ys[i], bilinear);

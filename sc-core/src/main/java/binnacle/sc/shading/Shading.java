@@ -48,13 +48,14 @@ public final class Shading {
         this.run = run;
         this.tally = tally;
         this.kernels = kernels;
-        gradients = new Gradients(run);
+        gradients = new Gradients(run, kernels.setUp());
         texturing = new Texturing(textureMemory, varyings);
         pixelStage = new PixelStage(new PixelBatch(run, gradients, texturing, varyings, kernels));
     }
 
     public void use(ShadingKernels next) {
         kernels = next;
+        gradients.kernels = next.setUp();
     }
 
     /** Lets the state's coverage shader, if it has one, narrow the masks of the run's blocks. */
@@ -201,7 +202,7 @@ public final class Shading {
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
             if (state.textures(unit)) {
                 gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
-                texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes);
+                texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, gradients.allAffine);
                 texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
@@ -209,7 +210,7 @@ public final class Shading {
         if (state.has(DrawState.FOG_MODE)) {
             // The kernel for two coordinates serves for one: the second is a spare word, always zero.
             gradients.setUpCoordinates(Vertex.EYE_Z);
-            kernels.interpolation().coordinates(fragments, run.planes, varyings.s, varyings.t);
+            kernels.interpolation().coordinates(fragments, run.planes, gradients.allAffine, varyings.s, varyings.t);
             fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
         }
     }
@@ -221,13 +222,16 @@ public final class Shading {
             Arrays.fill(colours, 0, Block.TILE_PIXELS, gradients.colours[0]);
         } else if (gradients.allFlat) {
             kernels.interpolation().flatColours(visibility.fragments, gradients.colours, colours);
-        } else if (run.fillsTile && !gradients.alphaVaries) {
-            gradients.setUpColours();
-            kernels.interpolation().smoothTile(run.planes, gradients.colours[0] >>> 24, colours);
         } else {
             gradients.setUpColours();
             kernels.interpolation()
-                    .smoothColours(visibility.fragments, run.planes, gradients.colours, gradients.alphaVaries, colours);
+                    .smoothColours(
+                            visibility.fragments,
+                            run.planes,
+                            gradients.colours,
+                            gradients.alphaVaries,
+                            gradients.allAffine,
+                            colours);
         }
     }
 

@@ -1,4 +1,5 @@
 package binnacle.sc.shading;
 
 /** The shading stage's inner loops, all scalar or all vector. */
-public record ShadingKernels(InterpolationKernels interpolation, TextureKernels texturing, ColourKernels colouring) {}
+public record ShadingKernels(
+        SetUpKernels setUp, InterpolationKernels interpolation, TextureKernels texturing, ColourKernels colouring) {}

@@ -5,8 +5,12 @@ public interface TextureKernels {
     /** In the result of {@link #chooseDetail}: some pixel lies between two levels. */
     int BETWEEN_LEVELS = 1 << 16;
 
-    /** Finds each pixel's texels and weights in level 0. */
-    void address(Sampler sampler, int[] s, int[] t, Samples samples);
+    /**
+     * Finds each pixel's texels and weights in one level.
+     *
+     * @param bilinear all ones or zero
+     */
+    void address(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples);
 
     /** Chooses each pixel's level of detail and filter. Returns a bit for each level chosen, and {@link #BETWEEN_LEVELS}. */
     int chooseDetail(Sampler sampler, int[] spans, Samples samples);

@@ -31,7 +31,13 @@ final class Texturing {
     }
 
     /** Takes up a unit, and works out its coordinates for each fragment. */
-    void prepare(InterpolationKernels kernels, DrawState state, int unit, BlockList fragments, float[] planes) {
+    void prepare(
+            InterpolationKernels kernels,
+            DrawState state,
+            int unit,
+            BlockList fragments,
+            float[] planes,
+            boolean affine) {
         int words = DrawState.unit(unit);
         mode = state.get(words + UnitState.ENVIRONMENT);
         sampler.load(state, unit);
@@ -41,7 +47,7 @@ final class Texturing {
             float height = (float) (1 << sampler.heightShift);
             kernels.coordinatesAndSpans(fragments, planes, width, height, varyings.s, varyings.t, varyings.spans);
         } else {
-            kernels.coordinates(fragments, planes, varyings.s, varyings.t);
+            kernels.coordinates(fragments, planes, affine, varyings.s, varyings.t);
         }
     }
 
@@ -61,17 +67,29 @@ final class Texturing {
 
     private void sample(TextureKernels kernels, int[] result, int to) {
         if (!sampler.needsDetail) {
-            kernels.address(sampler, varyings.s, varyings.t, samples);
+            kernels.address(sampler, 0, sampler.magnifyBilinear, varyings.s, varyings.t, samples);
             fetchAndFilter(kernels, result, to);
             return;
         }
         int levels = kernels.chooseDetail(sampler, varyings.spans, samples);
-        kernels.addressLevels(sampler, varyings.s, varyings.t, levels, 0, samples);
+        address(kernels, levels, 0);
         fetchAndFilter(kernels, result, to);
         if ((levels & TextureKernels.BETWEEN_LEVELS) != 0) {
-            kernels.addressLevels(sampler, varyings.s, varyings.t, levels, 1, samples);
+            address(kernels, levels, 1);
             fetchAndFilter(kernels, coarserTexels, 0);
             kernels.mix(coarserTexels, samples.details, samples.count, to, result);
+        }
+    }
+
+    private void address(TextureKernels kernels, int levels, int step) {
+        int level = Integer.numberOfTrailingZeros(levels);
+        boolean oneLevel = (levels & ~TextureKernels.BETWEEN_LEVELS) == 1 << level;
+        // Only level 0 can hold both magnified and minified pixels.
+        if (oneLevel && (level > 0 || sampler.minifyBilinear == sampler.magnifyBilinear)) {
+            int wanted = Math.min(level + step, sampler.lastLevel);
+            kernels.address(sampler, wanted, sampler.minifyBilinear, varyings.s, varyings.t, samples);
+        } else {
+            kernels.addressLevels(sampler, varyings.s, varyings.t, levels, step, samples);
         }
     }
 

@@ -25,7 +25,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
-import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -34,7 +33,7 @@ import jdk.incubator.vector.VectorMask;
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
 public final class VectorInterpolation implements InterpolationKernels {
 
-    private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
+    static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -46,113 +45,35 @@ public final class VectorInterpolation implements InterpolationKernels {
             int offset = offsets[entry];
             int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane)
-                        .blend(colour, covered)
-                        .intoArray(colours, offset + lane);
+                old.blend(colour, covered).intoArray(colours, offset + lane);
             }
         }
     }
 
     @Override
-    public void smoothColours(BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
-        if (alphaVaries || !blocks.hasLargePrimitives()) {
+    public void smoothColours(
+            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
+        if (!alphaVaries && blocks.hasLargePrimitives()) {
+            for (int entry = 0; entry < blocks.count; ) {
+                entry = VectorTables.colours(blocks, entry, planes, flatColours, colours);
+            }
+        } else if (!alphaVaries && affine) {
+            for (int entry = 0; entry < blocks.count; ) {
+                int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
+                entry = threeAffineChannels(blocks, entry, planes, alpha, colours);
+            }
+        } else {
             anyChannels(blocks, planes, flatColours, alphaVaries, colours);
-            return;
-        }
-        for (int entry = 0; entry < blocks.count; ) {
-            int at = BlockList.primitive(blocks.owners[entry]);
-            int alpha = flatColours[at] >>> 24;
-            entry = Planes.isAffine(planes, at)
-                    ? threeAffineChannels(blocks, entry, planes, alpha, colours)
-                    : threeChannels(blocks, entry, planes, alpha, colours);
         }
     }
 
     /**
-     * Shades the entries of one primitive, whose planes stay in registers, and returns the entry after them. The loop
-     * calls no helper, as the JIT has stopped inlining by then. */
-    private static int threeChannels(BlockList blocks, int first, float[] planes, int alpha, int[] colours) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int[] offsets = blocks.offsets;
-        int count = blocks.count;
-        int owner = owners[first];
-        int at = BlockList.primitive(owner);
-        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
-        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
-        IntVector flatAlpha = IntVector.broadcast(INTS, (alpha + CHANNEL_BIAS_BITS) << 16);
-        FloatVector blueRemainder = FloatVector.broadcast(FLOATS, planes[at + BLUE_REMAINDER]);
-        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
-        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-        FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
-        FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
-        FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
-        FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
-        FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
-        FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
-        FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
-        FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
-        FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
-        FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
-        FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
-        FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
-        FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
-        int entry = first;
-        do {
-            int row = owner & Lanes.Y_BITS;
-            int offset = offsets[entry];
-            int mask = masks[entry];
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
-                    .add(left);
-            FloatVector qAlongX = x.mul(qDx).add(1);
-            FloatVector redAlongX = x.mul(redDx);
-            FloatVector greenAlongX = x.mul(greenDx);
-            FloatVector blueAlongX = x.mul(blueDx);
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y =
-                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
-                FloatVector red = y.mul(redDy).add(redRemainder).add(redAlongX);
-                FloatVector green = y.mul(greenDy).add(greenRemainder).add(greenAlongX);
-                FloatVector blue = y.mul(blueDy).add(blueRemainder).add(blueAlongX);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(y.mul(qDy)
-                                .add(qAlongX)
-                                .reinterpretAsInts()
-                                .max(LEAST_Q_BITS)
-                                .reinterpretAsFloats());
-                IntVector colour = red.mul(w)
-                        .add(firstRed)
-                        .reinterpretAsInts()
-                        .lanewise(LSHL, 16)
-                        .add(blue.mul(w).add(firstBlue).reinterpretAsInts())
-                        .reinterpretAsShorts()
-                        .max(least)
-                        .min(greatest)
-                        .reinterpretAsInts()
-                        .add(green.mul(w)
-                                .add(firstGreen)
-                                .reinterpretAsInts()
-                                .add(flatAlpha)
-                                .reinterpretAsShorts()
-                                .max(least)
-                                .min(greatest)
-                                .reinterpretAsInts()
-                                .lanewise(LSHL, 8))
-                        .sub(COLOUR_BIAS);
-                VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane)
-                        .blend(colour, covered)
-                        .intoArray(colours, offset + lane);
-            }
-            owner = owners[++entry];
-        } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
-        return entry;
-    }
-
-    /** The same where w is 1, which needs no division. */
+     * Shades the entries of one primitive whose w is 1, with its planes in registers, and returns the entry after them.
+     * The loop calls no helper, as the JIT has stopped inlining by then.
+     */
     private static int threeAffineChannels(BlockList blocks, int first, float[] planes, int alpha, int[] colours) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -210,11 +131,10 @@ public final class VectorInterpolation implements InterpolationKernels {
                                 .reinterpretAsInts()
                                 .lanewise(LSHL, 8))
                         .sub(COLOUR_BIAS);
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane)
-                        .blend(colour, covered)
-                        .intoArray(colours, offset + lane);
+                old.blend(colour, covered).intoArray(colours, offset + lane);
             }
             owner = owners[++entry];
         } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
@@ -294,72 +214,62 @@ public final class VectorInterpolation implements InterpolationKernels {
                                 .reinterpretAsInts()
                                 .lanewise(LSHL, 8))
                         .sub(COLOUR_BIAS);
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, colours, offset + lane)
-                        .blend(colour, covered)
-                        .intoArray(colours, offset + lane);
+                old.blend(colour, covered).intoArray(colours, offset + lane);
             }
         }
     }
 
     @Override
-    public void smoothTile(float[] planes, int alpha, int[] colours) {
-        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
-        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
-        int flatAlpha = (alpha + CHANNEL_BIAS_BITS) << 16;
-        for (int row = 0; row < Lanes.Y.length; row += LANES) {
-            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row).add(planes[OFFSET_Y]);
-            FloatVector qAlongY = y.mul(planes[Q_DY]);
-            FloatVector redAlongY = y.mul(planes[RED + DY]).add(planes[RED_REMAINDER]);
-            FloatVector greenAlongY = y.mul(planes[GREEN + DY]).add(planes[GREEN_REMAINDER]);
-            FloatVector blueAlongY = y.mul(planes[BLUE + DY]).add(planes[BLUE_REMAINDER]);
-            int offset = Block.offset(Lanes.yOf(row)) + (row & (Block.PIXELS - 1));
-            for (int column = 0; column < Lanes.X.length; column += Block.PIXELS) {
-                FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, column).add(planes[OFFSET_X]);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(x.mul(planes[Q_DX])
-                                .add(1)
-                                .add(qAlongY)
-                                .reinterpretAsInts()
-                                .max(LEAST_Q_BITS)
-                                .reinterpretAsFloats());
-                IntVector red = x.mul(planes[RED + DX])
-                        .add(redAlongY)
-                        .mul(w)
-                        .add(planes[RED])
-                        .reinterpretAsInts();
-                IntVector green = x.mul(planes[GREEN + DX])
-                        .add(greenAlongY)
-                        .mul(w)
-                        .add(planes[GREEN])
-                        .reinterpretAsInts();
-                IntVector blue = x.mul(planes[BLUE + DX])
-                        .add(blueAlongY)
-                        .mul(w)
-                        .add(planes[BLUE])
-                        .reinterpretAsInts();
-                IntVector redBlue = red.lanewise(LSHL, 16)
-                        .add(blue)
-                        .reinterpretAsShorts()
-                        .max(least)
-                        .min(greatest)
-                        .reinterpretAsInts();
-                green.add(flatAlpha)
-                        .reinterpretAsShorts()
-                        .max(least)
-                        .min(greatest)
-                        .reinterpretAsInts()
-                        .lanewise(LSHL, 8)
-                        .add(redBlue)
-                        .sub(COLOUR_BIAS)
-                        .intoArray(colours, offset + column);
+    public void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t) {
+        if (affine) {
+            affineCoordinates(blocks, planes, s, t);
+        } else if (blocks.hasLargePrimitives()) {
+            for (int entry = 0; entry < blocks.count; ) {
+                entry = VectorTables.coordinates(blocks, entry, planes, s, t);
+            }
+        } else {
+            anyCoordinates(blocks, planes, s, t);
+        }
+    }
+
+    private static void affineCoordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
+            int at = BlockList.primitive(owner);
+            int row = Lanes.yOf(owner);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+            FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+            FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
+            FloatVector firstS = FloatVector.broadcast(FLOATS, planes[at + S]);
+            FloatVector firstT = FloatVector.broadcast(FLOATS, planes[at + T]);
+            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+            FloatVector sAlongX = x.mul(planes[at + S + DX]);
+            FloatVector tAlongX = x.mul(planes[at + T + DX]);
+            int offset = offsets[entry];
+            IntVector mask = IntVector.broadcast(INTS, masks[entry]);
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                FloatVector y =
+                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
+                IntVector newS = y.mul(sDy).add(sAlongX).add(firstS).reinterpretAsInts();
+                IntVector newT = y.mul(tDy).add(tAlongX).add(firstT).reinterpretAsInts();
+                IntVector oldS = IntVector.fromArray(INTS, s, offset + lane);
+                IntVector oldT = IntVector.fromArray(INTS, t, offset + lane);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                oldS.blend(newS, covered).intoArray(s, offset + lane);
+                oldT.blend(newT, covered).intoArray(t, offset + lane);
             }
         }
     }
 
-    @Override
-    public void coordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
+    private static void anyCoordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
@@ -392,10 +302,12 @@ public final class VectorInterpolation implements InterpolationKernels {
                         .add(firstS)
                         .reinterpretAsInts();
                 IntVector newT = y.mul(tDy).add(tAlongX).mul(w).add(firstT).reinterpretAsInts();
+                IntVector oldS = IntVector.fromArray(INTS, s, offset + lane);
+                IntVector oldT = IntVector.fromArray(INTS, t, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, s, offset + lane).blend(newS, covered).intoArray(s, offset + lane);
-                IntVector.fromArray(INTS, t, offset + lane).blend(newT, covered).intoArray(t, offset + lane);
+                oldS.blend(newS, covered).intoArray(s, offset + lane);
+                oldT.blend(newT, covered).intoArray(t, offset + lane);
             }
         }
     }
@@ -445,17 +357,14 @@ public final class VectorInterpolation implements InterpolationKernels {
                         .add(vDx.mul(vDx))
                         .reinterpretAsInts()
                         .max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts());
+                IntVector oldS = IntVector.fromArray(INTS, s, offset + lane);
+                IntVector oldT = IntVector.fromArray(INTS, t, offset + lane);
+                IntVector oldSpans = IntVector.fromArray(INTS, spans, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                IntVector.fromArray(INTS, s, offset + lane)
-                        .blend(ds.add(firstS).reinterpretAsInts(), covered)
-                        .intoArray(s, offset + lane);
-                IntVector.fromArray(INTS, t, offset + lane)
-                        .blend(dt.add(firstT).reinterpretAsInts(), covered)
-                        .intoArray(t, offset + lane);
-                IntVector.fromArray(INTS, spans, offset + lane)
-                        .blend(span, covered)
-                        .intoArray(spans, offset + lane);
+                oldS.blend(ds.add(firstS).reinterpretAsInts(), covered).intoArray(s, offset + lane);
+                oldT.blend(dt.add(firstT).reinterpretAsInts(), covered).intoArray(t, offset + lane);
+                oldSpans.blend(span, covered).intoArray(spans, offset + lane);
             }
         }
     }

@@ -32,20 +32,20 @@ public final class VectorTexturing implements TextureKernels {
     private static final long LEFT = 0xFFFFFFFFL;
 
     @Override
-    public void address(Sampler sampler, int[] s, int[] t, Samples samples) {
+    public void address(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
         int from = samples.from;
         int count = samples.count;
-        int origin = sampler.origins[0];
-        int weightBits = sampler.magnifyBilinear & 0xFF;
-        int widthShift = sampler.widthShift;
-        int heightShift = sampler.heightShift;
+        int origin = sampler.origins[level];
+        int weightBits = bilinear & 0xFF;
+        int widthShift = Math.max(sampler.widthShift - level, 0);
+        int heightShift = Math.max(sampler.heightShift - level, 0);
         int repeatS = sampler.repeatS;
         int repeatT = sampler.repeatT;
-        int startX = Sampler.start(widthShift, sampler.magnifyBilinear);
-        int startY = Sampler.start(heightShift, sampler.magnifyBilinear);
+        int startX = Sampler.start(widthShift, bilinear);
+        int startY = Sampler.start(heightShift, bilinear);
         int greatestX = Sampler.greatest(widthShift, repeatS);
         int greatestY = Sampler.greatest(heightShift, repeatT);
-        int pitch = sampler.pitches[0];
+        int pitch = sampler.pitches[level];
         for (int i = 0; i < count; i += LANES) {
             FloatVector u = IntVector.fromArray(INTS, s, from + i).reinterpretAsFloats();
             FloatVector v = IntVector.fromArray(INTS, t, from + i).reinterpretAsFloats();

@@ -6,6 +6,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Planes;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -28,21 +29,70 @@ class CoverageKernelsTest {
     private static void check(CoverageKernels kernels) {
         int[] edges = new int[Edges.WORDS];
         for (int seed = 0; seed < 400; seed++) {
-            int[][] corners = anticlockwiseTriangle(new Random(seed));
+            Random random = new Random(seed);
+            int[][] corners = anticlockwiseTriangle(random);
             for (int corner = 0; corner < 3; corner++) {
                 edges[Edges.X + corner * Planes.ROW] = corners[corner][0];
                 edges[Edges.Y + corner * Planes.ROW] = corners[corner][1];
             }
-            BlockList blocks = new BlockList(Block.PER_TILE);
             kernels.setUpEdges(edges, 1);
-            kernels.listBlocks(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW);
-            kernels.coverBlocks(blocks, edges);
-            int[] masks = new int[Block.PER_TILE];
-            for (int entry = 0; entry < blocks.count; entry++) {
-                masks[blocks.owners[entry]] = blocks.masks[entry];
-            }
-            assertThat(masks).as("seed %d", seed).isEqualTo(exactMasks(corners));
+            int[] exact = exactMasks(corners);
+            BlockList blocks = new BlockList(Block.PER_TILE);
+            kernels.coverLarge(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW);
+            assertThat(drain(blocks)).as("the tile, seed %d", seed).isEqualTo(exact);
+
+            int columns = 1 + random.nextInt(Block.PER_ROW);
+            int rows = 1 + random.nextInt(6);
+            int first = Block.at(
+                    Block.SIDE * random.nextInt(Block.PER_ROW + 1 - columns),
+                    Block.SIDE * random.nextInt(Block.PER_ROW + 1 - rows));
+            kernels.coverLarge(blocks, edges, first, columns, rows);
+            assertThat(drain(blocks)).as("large, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
+            kernels.coverBounds(blocks, edges, first, columns, rows);
+            assertThat(drain(blocks)).as("bounds, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
+            checkSmall(kernels, edges, exact, seed);
         }
+    }
+
+    /** Takes a block that an edge cuts, as the first of bounds in each of the four small shapes. */
+    private static void checkSmall(CoverageKernels kernels, int[] edges, int[] exact, int seed) {
+        int first = IntStream.range(0, Block.PER_TILE)
+                .filter(block -> exact[block] % Block.FULL != 0)
+                .findFirst()
+                .orElse(0);
+        edges[Edges.LEFT] = first % Block.PER_ROW;
+        edges[Edges.BOTTOM] = first / Block.PER_ROW;
+        edges[Edges.MORE_COLUMNS] = Math.min(seed & 1, Block.PER_ROW - 1 - edges[Edges.LEFT]);
+        edges[Edges.MORE_ROWS] = Math.min(seed >> 1 & 1, Block.PER_ROW - 1 - edges[Edges.BOTTOM]);
+        edges[Edges.MORE_ROWS + 1] = seed % 3 == 0 ? -1 : 2;
+        BlockList blocks = new BlockList(Block.PER_TILE);
+        assertThat(kernels.coverSmall(blocks, edges, 0, 2))
+                .as("stops at what is not small")
+                .isEqualTo(1);
+        assertThat(drain(blocks))
+                .as("small, seed %d", seed)
+                .isEqualTo(within(exact, first, edges[Edges.MORE_COLUMNS] + 1, edges[Edges.MORE_ROWS] + 1));
+    }
+
+    /** Empties a list, in which no block may be empty or come twice, into a mask for each block. */
+    private static int[] drain(BlockList blocks) {
+        int[] masks = new int[Block.PER_TILE];
+        for (int entry = 0; entry < blocks.count; entry++) {
+            assertThat(masks[blocks.owners[entry]]).isZero();
+            assertThat(blocks.masks[entry]).isNotZero();
+            masks[blocks.owners[entry]] = blocks.masks[entry];
+        }
+        blocks.count = 0;
+        return masks;
+    }
+
+    private static int[] within(int[] masks, int first, int columns, int rows) {
+        int[] kept = new int[masks.length];
+        for (int row = 0; row < rows; row++) {
+            int start = first + row * Block.PER_ROW;
+            System.arraycopy(masks, start, kept, start, columns);
+        }
+        return kept;
     }
 
     /** One edge passes through the tile however long it is, and half of the triangles have their corners on centres. */

@@ -1,0 +1,367 @@
+package binnacle.sc.coverage;
+
+import static binnacle.sc.coverage.Edges.PER_X;
+import static binnacle.sc.coverage.Edges.PER_Y;
+import static binnacle.sc.coverage.Edges.SECOND;
+import static binnacle.sc.coverage.Edges.THIRD;
+import static binnacle.sc.coverage.Edges.VALUE;
+import static binnacle.sc.data.Species.FLOATS;
+import static binnacle.sc.data.Species.INTS;
+import static binnacle.sc.data.Species.LANES;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Planes;
+import binnacle.sc.data.Vertex;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+
+/** The twin of {@link ScalarTriangles}: set-up with a triangle in each lane, then one, two or four rows of a block at a time. */
+public class VectorTriangles implements TriangleKernels {
+    private static final int SUBPIXEL_LIMIT_BITS = Float.floatToRawIntBits(Edges.SUBPIXEL_LIMIT);
+    private static final int ROWS = LANES / Block.SIDE;
+    private static final int ROWS_SHIFT = Integer.numberOfTrailingZeros(ROWS);
+
+    @Override
+    public void setUpEdges(int[] edges, int count) {
+        for (int side = 0; side < 3; side++) {
+            int from = side * Planes.ROW;
+            int to = (side + 1) % 3 * Planes.ROW;
+            for (int i = 0; i < count; i += LANES) {
+                IntVector fromX = IntVector.fromArray(INTS, edges, Edges.X + from + i);
+                IntVector fromY = IntVector.fromArray(INTS, edges, Edges.Y + from + i);
+                IntVector toX = IntVector.fromArray(INTS, edges, Edges.X + to + i);
+                IntVector toY = IntVector.fromArray(INTS, edges, Edges.Y + to + i);
+                IntVector perX = fromY.sub(toY);
+                IntVector perY = toX.sub(fromX);
+                IntVector outsideOnEdge =
+                        perY.sub(1).lanewise(ASHR, 31).add(perX).lanewise(LSHR, 31);
+                // The products take 48 bits. Their low 32 after the shift come from whole and subpixel parts, and a
+                // float tells whether those are all there is.
+                IntVector fromFraction = fromX.and(0xFF);
+                IntVector toFraction = toX.and(0xFF);
+                IntVector value = fromFraction
+                        .mul(toY.and(0xFF))
+                        .sub(toFraction.mul(fromY.and(0xFF)))
+                        .sub(outsideOnEdge)
+                        .lanewise(ASHR, 8)
+                        .add(fromX.lanewise(ASHR, 8).mul(toY).add(fromFraction.mul(toY.lanewise(ASHR, 8))))
+                        .sub(toX.lanewise(ASHR, 8).mul(fromY).add(toFraction.mul(fromY.lanewise(ASHR, 8))));
+                IntVector estimate = fromX.convert(I2F, 0)
+                        .mul(toY.convert(I2F, 0))
+                        .sub(toX.convert(I2F, 0).mul(fromY.convert(I2F, 0)))
+                        .reinterpretAsInts();
+                VectorMask<Integer> isFar = estimate.and(Integer.MAX_VALUE).compare(GT, SUBPIXEL_LIMIT_BITS);
+                value.blend(estimate.and(Integer.MIN_VALUE).or(Edges.LIMIT), isFar)
+                        .intoArray(edges, side * SECOND + VALUE + i);
+                perX.intoArray(edges, side * SECOND + PER_X + i);
+                perY.intoArray(edges, side * SECOND + PER_Y + i);
+            }
+        }
+    }
+
+    @Override
+    public void setUpSpans(int[] edges, int count, int positions, int from, int to, int result) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, edges, positions + i);
+            IntVector b = IntVector.fromArray(INTS, edges, positions + Planes.ROW + i);
+            IntVector c = IntVector.fromArray(INTS, edges, positions + 2 * Planes.ROW + i);
+            IntVector first =
+                    a.min(b).min(c).add(255).lanewise(ASHR, 8).max(from).lanewise(ASHR, 2);
+            IntVector last =
+                    a.max(b).max(c).sub(1).lanewise(ASHR, 8).min(to - 1).lanewise(ASHR, 2);
+            first.intoArray(edges, result + i);
+            last.sub(first).intoArray(edges, result + Edges.MORE + i);
+        }
+    }
+
+    @Override
+    public void setUpWeights(int[] edges, int count, float[] planes) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector scale = FloatVector.broadcast(FLOATS, Vertex.SUBPIXELS)
+                    .div(FloatVector.fromArray(FLOATS, planes, Planes.AT_A + i));
+            IntVector.fromArray(INTS, edges, THIRD + PER_X + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(scale)
+                    .intoArray(planes, Planes.B_DX + i);
+            IntVector.fromArray(INTS, edges, THIRD + PER_Y + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(scale)
+                    .intoArray(planes, Planes.B_DY + i);
+            IntVector.fromArray(INTS, edges, PER_X + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(scale)
+                    .intoArray(planes, Planes.C_DX + i);
+            IntVector.fromArray(INTS, edges, PER_Y + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(scale)
+                    .intoArray(planes, Planes.C_DY + i);
+            IntVector.fromArray(INTS, edges, Edges.X + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(-1f / Vertex.SUBPIXELS)
+                    .intoArray(planes, Planes.OFFSET_X + i);
+            IntVector.fromArray(INTS, edges, Edges.Y + i)
+                    .convert(I2F, 0)
+                    .reinterpretAsFloats()
+                    .mul(-1f / Vertex.SUBPIXELS)
+                    .intoArray(planes, Planes.OFFSET_Y + i);
+        }
+    }
+
+    @Override
+    public int coverSmall(BlockList blocks, int[] edges, int from, int to) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        IntVector column = IntVector.fromArray(INTS, Lanes.COLUMN, 0);
+        IntVector row = IntVector.fromArray(INTS, Lanes.ROW, 0);
+        int at = from;
+        for (; at < to; at++) {
+            int wider = edges[at + Edges.MORE_COLUMNS];
+            int perX0 = edges[at + PER_X];
+            int taller = edges[at + Edges.MORE_ROWS];
+            if ((wider | taller) >>> 1 != 0) {
+                break;
+            }
+            int left = edges[at + Edges.LEFT];
+            int bottom = edges[at + Edges.BOTTOM];
+            IntVector x = column.add(left * Block.SIDE);
+            IntVector y = row.add(bottom * Block.SIDE);
+            IntVector across0 = IntVector.broadcast(INTS, perX0);
+            IntVector across1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
+            IntVector across2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
+            IntVector up0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
+            IntVector up1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
+            IntVector up2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
+            IntVector edge0 = x.mul(across0).add(y.mul(up0)).add(edges[at + VALUE]);
+            IntVector edge1 = x.mul(across1).add(y.mul(up1)).add(edges[at + SECOND + VALUE]);
+            IntVector edge2 = x.mul(across2).add(y.mul(up2)).add(edges[at + THIRD + VALUE]);
+            across0 = across0.lanewise(LSHL, 2);
+            across1 = across1.lanewise(LSHL, 2);
+            across2 = across2.lanewise(LSHL, 2);
+            up0 = up0.lanewise(LSHL, ROWS_SHIFT);
+            up1 = up1.lanewise(LSHL, ROWS_SHIFT);
+            up2 = up2.lanewise(LSHL, ROWS_SHIFT);
+            int lefts = 0;
+            int rights = 0;
+            for (int lane = 0; lane < 2 * Block.PIXELS; lane += LANES) {
+                lefts |= (int) edge0.or(edge1).or(edge2).compare(LT, 0).toLong() << lane;
+                rights |= (int) edge0.add(across0)
+                                .or(edge1.add(across1))
+                                .or(edge2.add(across2))
+                                .compare(LT, 0)
+                                .toLong()
+                        << lane;
+                edge0 = edge0.add(up0);
+                edge1 = edge1.add(up1);
+                edge2 = edge2.add(up2);
+            }
+            int wanted = Block.FULL | -taller;
+            lefts = ~lefts & wanted;
+            rights = ~rights & wanted & -wider;
+            int owner = at << BlockList.PRIMITIVE_SHIFT | bottom * Block.PER_ROW + left;
+            owners[count] = owner;
+            masks[count] = lefts & Block.FULL;
+            count += -(lefts & Block.FULL) >>> 31;
+            owners[count] = owner + 1;
+            masks[count] = rights & Block.FULL;
+            count += -(rights & Block.FULL) >>> 31;
+            owners[count] = owner + Block.PER_ROW;
+            masks[count] = lefts >>> 16;
+            count += -(lefts >>> 16) >>> 31;
+            owners[count] = owner + Block.PER_ROW + 1;
+            masks[count] = rights >>> 16;
+            count += -(rights >>> 16) >>> 31;
+        }
+        blocks.count = count;
+        return at;
+    }
+
+    @Override
+    public void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int at = BlockList.primitive(first);
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        int left = Block.left(first);
+        int bottom = Block.bottom(first);
+        IntVector x = IntVector.fromArray(INTS, Lanes.COLUMN, 0).add(left);
+        IntVector y = IntVector.fromArray(INTS, Lanes.ROW, 0).add(bottom);
+        IntVector up2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
+        IntVector across0 = IntVector.broadcast(INTS, edges[at + PER_X]);
+        IntVector across1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
+        IntVector across2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
+        IntVector up0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
+        IntVector up1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
+        IntVector start0 = x.mul(across0).add(y.mul(up0)).add(edges[at + VALUE]);
+        IntVector start1 = x.mul(across1).add(y.mul(up1)).add(edges[at + SECOND + VALUE]);
+        IntVector start2 = x.mul(across2).add(y.mul(up2)).add(edges[at + THIRD + VALUE]);
+        across0 = across0.lanewise(LSHL, 2);
+        across1 = across1.lanewise(LSHL, 2);
+        across2 = across2.lanewise(LSHL, 2);
+        up0 = up0.lanewise(LSHL, ROWS_SHIFT);
+        up1 = up1.lanewise(LSHL, ROWS_SHIFT);
+        up2 = up2.lanewise(LSHL, ROWS_SHIFT);
+        int start = first;
+        do {
+            IntVector block0 = start0;
+            IntVector block1 = start1;
+            IntVector block2 = start2;
+            int owner = start;
+            do {
+                IntVector edge0 = block0;
+                IntVector edge1 = block1;
+                IntVector edge2 = block2;
+                int mask = Block.FULL;
+                for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                    mask ^= (int) edge0.or(edge1).or(edge2).compare(LT, 0).toLong() << lane;
+                    edge0 = edge0.add(up0);
+                    edge1 = edge1.add(up1);
+                    edge2 = edge2.add(up2);
+                }
+                owners[count] = owner;
+                masks[count] = mask;
+                count += -mask >>> 31;
+                block0 = block0.add(across0);
+                block1 = block1.add(across1);
+                block2 = block2.add(across2);
+            } while (++owner != start + columns);
+            start0 = start0.add(up0.lanewise(LSHL, 2 - ROWS_SHIFT));
+            start1 = start1.add(up1.lanewise(LSHL, 2 - ROWS_SHIFT));
+            start2 = start2.add(up2.lanewise(LSHL, 2 - ROWS_SHIFT));
+            start += Block.PER_ROW;
+        } while (start != first + rows * Block.PER_ROW);
+        blocks.count = count;
+    }
+
+    @Override
+    public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows) {
+        int cut = 0;
+        for (int column = 0; column < columns; column += LANES) {
+            cut = sortBlocks(blocks, edges, first + column, Math.min(columns - column, LANES), rows, cut);
+        }
+        coverCutBlocks(blocks, edges, BlockList.primitive(first), cut);
+    }
+
+    /** Lists the filled blocks of a strip one vector wide, adds those that an edge cuts to {@link Edges#CUT}, and counts these. */
+    private static int sortBlocks(BlockList blocks, int[] edges, int first, int columns, int rows, int cutBefore) {
+        int at = BlockList.primitive(first);
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        int cut = cutBefore;
+        int left = Block.left(first);
+        int bottom = Block.bottom(first);
+        int wanted = (1 << columns) - 1;
+        IntVector index = IntVector.fromArray(INTS, Lanes.INDEX, 0);
+        IntVector x = index.lanewise(LSHL, 2).add(left);
+        IntVector perY2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
+        IntVector perX0 = IntVector.broadcast(INTS, edges[at + PER_X]);
+        IntVector perY0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
+        IntVector perX1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
+        IntVector perY1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
+        IntVector perX2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
+        // Each edge at a block's innermost pixel, and how much less it is at the outermost.
+        IntVector inner0 = perX0.max(0)
+                .add(perY0.max(0))
+                .mul(3)
+                .add(x.mul(perX0))
+                .add(perY0.mul(bottom))
+                .add(edges[at + VALUE]);
+        IntVector inner1 = perX1.max(0)
+                .add(perY1.max(0))
+                .mul(3)
+                .add(x.mul(perX1))
+                .add(perY1.mul(bottom))
+                .add(edges[at + SECOND + VALUE]);
+        IntVector inner2 = perX2.max(0)
+                .add(perY2.max(0))
+                .mul(3)
+                .add(x.mul(perX2))
+                .add(perY2.mul(bottom))
+                .add(edges[at + THIRD + VALUE]);
+        IntVector fall0 = perX0.abs().add(perY0.abs()).mul(3);
+        IntVector fall1 = perX1.abs().add(perY1.abs()).mul(3);
+        IntVector fall2 = perX2.abs().add(perY2.abs()).mul(3);
+        int start = first;
+        do {
+            int touched =
+                    wanted & ~(int) inner0.or(inner1).or(inner2).compare(LT, 0).toLong();
+            int filled = wanted
+                    & ~(int) inner0.sub(fall0)
+                            .or(inner1.sub(fall1))
+                            .or(inner2.sub(fall2))
+                            .compare(LT, 0)
+                            .toLong();
+            // The filled blocks are side by side, with cut ones on either side, so each group is one store.
+            int before = touched & (filled - 1) & ~filled;
+            int after = touched & ~filled & ~before;
+            index.add(start + Integer.numberOfTrailingZeros(filled)).intoArray(owners, count);
+            IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count);
+            count += Integer.bitCount(filled);
+            index.add(start + Integer.numberOfTrailingZeros(before)).intoArray(edges, Edges.CUT + cut);
+            cut += Integer.bitCount(before);
+            index.add(start + Integer.numberOfTrailingZeros(after)).intoArray(edges, Edges.CUT + cut);
+            cut += Integer.bitCount(after);
+            inner0 = inner0.add(perY0.lanewise(LSHL, 2));
+            inner1 = inner1.add(perY1.lanewise(LSHL, 2));
+            inner2 = inner2.add(perY2.lanewise(LSHL, 2));
+            start += Block.PER_ROW;
+        } while (start != first + rows * Block.PER_ROW);
+        blocks.count = count;
+        return cut;
+    }
+
+    private static void coverCutBlocks(BlockList blocks, int[] edges, int at, int cut) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        IntVector x = IntVector.fromArray(INTS, Lanes.COLUMN, 0);
+        IntVector y = IntVector.fromArray(INTS, Lanes.ROW, 0);
+        int perY2 = edges[at + THIRD + PER_Y];
+        int perX0 = edges[at + PER_X];
+        int perY0 = edges[at + PER_Y];
+        int perX1 = edges[at + SECOND + PER_X];
+        int perY1 = edges[at + SECOND + PER_Y];
+        int perX2 = edges[at + THIRD + PER_X];
+        IntVector first0 = x.mul(perX0).add(y.mul(perY0)).add(edges[at + VALUE]);
+        IntVector first1 = x.mul(perX1).add(y.mul(perY1)).add(edges[at + SECOND + VALUE]);
+        IntVector first2 = x.mul(perX2).add(y.mul(perY2)).add(edges[at + THIRD + VALUE]);
+        for (int entry = 0; entry != cut; entry++) {
+            int owner = edges[Edges.CUT + entry];
+            IntVector both = IntVector.broadcast(INTS, owner);
+            IntVector left = both.and(Lanes.X_BITS);
+            IntVector bottom = both.and(Lanes.Y_BITS).lanewise(LSHR, 2);
+            IntVector edge0 =
+                    left.mul(perX0 * Block.SIDE).add(bottom.mul(perY0)).add(first0);
+            IntVector edge1 =
+                    left.mul(perX1 * Block.SIDE).add(bottom.mul(perY1)).add(first1);
+            IntVector edge2 =
+                    left.mul(perX2 * Block.SIDE).add(bottom.mul(perY2)).add(first2);
+            int mask = Block.FULL;
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                mask ^= (int) edge0.or(edge1).or(edge2).compare(LT, 0).toLong() << lane;
+                edge0 = edge0.add(perY0 * ROWS);
+                edge1 = edge1.add(perY1 * ROWS);
+                edge2 = edge2.add(perY2 * ROWS);
+            }
+            owners[count] = owner;
+            masks[count] = mask;
+            count += -mask >>> 31;
+        }
+        blocks.count = count;
+    }
+}
