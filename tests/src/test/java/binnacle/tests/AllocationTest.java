@@ -57,6 +57,12 @@ class AllocationTest {
         assertThat(lines).isEqualTo(NOTHING);
     }
 
+    @Test
+    void theyWarmUpWithoutTheLaunchersOptionsToo() throws Exception {
+        assertThat(ChildJvm.runBare(folder, List.of(Child.class.getName(), "AUTO", "20")))
+                .isEqualTo(NOTHING);
+    }
+
     /** For each mode, prints the least that a round of the medley allocated after the first. */
     static final class Child {
         private static final ThreadMXBean METER = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -26,9 +26,21 @@ public final class ChildJvm {
 
     /** Runs {@code java ARGUMENTS} in a folder, and returns the lines that it printed. It must succeed. */
     public static List<String> run(Path folder, List<String> arguments) throws IOException, InterruptedException {
+        return finish(folder, command(arguments), arguments);
+    }
+
+    /** As {@link #run}, without Binnacle's options, as a program that embeds the library would start. */
+    public static List<String> runBare(Path folder, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = command(arguments);
+        command.remove(1);
+        return finish(folder, command, arguments);
+    }
+
+    private static List<String> finish(Path folder, List<String> command, List<String> arguments)
+            throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        Process process = new ProcessBuilder(command(arguments))
+        Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())

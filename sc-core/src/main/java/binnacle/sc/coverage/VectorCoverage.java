@@ -21,7 +21,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarCoverage}, on one, two or four rows of a block at a time. */
-public final class VectorCoverage extends VectorTriangles implements CoverageKernels {
+public class VectorCoverage extends VectorTriangles implements CoverageKernels {
 
     @Override
     public void setUpDepths(float[] planes, int first, int end) {

@@ -28,7 +28,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarSamples}. Its lanes hold pixels while it sorts them, and then one pixel's samples. */
-public final class VectorSamples implements SampleKernels {
+public class VectorSamples implements SampleKernels {
     private static final int ROW = Block.PIXELS;
 
     @Override

@@ -5,7 +5,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The twin of {@link ScalarOutput}. A block's row is 128 bits, whatever the machine's width. */
-public final class VectorOutput implements OutputKernels {
+public class VectorOutput implements OutputKernels {
     private static final VectorSpecies<Integer> QUAD = IntVector.SPECIES_128;
 
     @Override

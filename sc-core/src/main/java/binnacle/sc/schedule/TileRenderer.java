@@ -18,6 +18,7 @@ final class TileRenderer {
     private final TileGrid grid;
     private final PlainPass plain;
     private final @Nullable AntiAliasing antiAliasing;
+    private int turn;
 
     TileRenderer(
             GlConfig config,
@@ -40,7 +41,7 @@ final class TileRenderer {
 
     void draw(int tile, Batch batch) {
         int outer = tally.enter(Tally.COVERAGE);
-        KernelSet kernels = batch.kernels;
+        KernelSet kernels = batch.kernels.vectorBits() > 0 ? VectorKernels.alias(batch.kernels, turn++) : batch.kernels;
         plain.use(kernels.coverage(), kernels.shading(), kernels.output());
         Run run = plain.run;
         run.scene = batch.scene;

@@ -21,5 +21,38 @@ public final class VectorKernels {
             new VectorOutput(),
             Species.LANES * Integer.SIZE);
 
+    private static final KernelSet[] ALIASES = {
+        SET,
+        new KernelSet(
+                new VectorCoverage() {},
+                new VectorSamples() {},
+                new ShadingKernels(
+                        new VectorSetUp() {},
+                        new VectorInterpolation() {},
+                        new VectorTexturing() {},
+                        new VectorColouring() {}),
+                new VectorOutput() {},
+                Species.LANES * Integer.SIZE),
+        new KernelSet(
+                new VectorCoverage() {},
+                new VectorSamples() {},
+                new ShadingKernels(
+                        new VectorSetUp() {},
+                        new VectorInterpolation() {},
+                        new VectorTexturing() {},
+                        new VectorColouring() {}),
+                new VectorOutput() {},
+                Species.LANES * Integer.SIZE)
+    };
+
     private VectorKernels() {}
+
+    /**
+     * Gives the same code under three classes in turn, so that the JIT inlines no kernel into its caller. There it would
+     * run out of inlining and allocate for good, and a program that embeds the library has no JVM option against that.
+     */
+    @SuppressWarnings("ReferenceEquality") // Only this very set has aliases.
+    static KernelSet alias(KernelSet kernels, int turn) {
+        return kernels == SET ? ALIASES[Math.floorMod(turn, ALIASES.length)] : kernels;
+    }
 }

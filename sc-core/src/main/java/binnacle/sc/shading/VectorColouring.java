@@ -21,7 +21,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarColouring}. Products take 16-bit lanes: red and blue, then alpha and green. */
-public final class VectorColouring implements ColourKernels {
+public class VectorColouring implements ColourKernels {
     private static final short LOW = 0xFF;
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;

@@ -31,7 +31,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
-public final class VectorInterpolation implements InterpolationKernels {
+public class VectorInterpolation implements InterpolationKernels {
 
     static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 

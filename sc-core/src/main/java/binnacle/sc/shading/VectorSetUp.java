@@ -24,7 +24,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** The twin of {@link ScalarSetUp}, with a primitive in each lane. */
-public final class VectorSetUp implements SetUpKernels {
+public class VectorSetUp implements SetUpKernels {
     @Override
     public void perspective(float[] planes, int first, int end) {
         for (int i = first; i < end; i += LANES) {

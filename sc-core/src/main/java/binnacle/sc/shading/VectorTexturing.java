@@ -22,7 +22,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 
 /** The twin of {@link ScalarTexturing}. Colours are mixed in 16-bit lanes: red and blue, then alpha and green. */
-public final class VectorTexturing implements TextureKernels {
+public class VectorTexturing implements TextureKernels {
     private static final short LOW = 0xFF;
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
