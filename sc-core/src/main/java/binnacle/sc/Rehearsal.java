@@ -145,7 +145,7 @@ final class Rehearsal implements AutoCloseable {
                 GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
                         .textureBytes(1 << 8)
                         .listBytes(0)
-                        .primitives(1),
+                        .primitives(2),
                 choice);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) below(256);
@@ -219,29 +219,35 @@ final class Rehearsal implements AutoCloseable {
         tile.close();
     }
 
-    /** Wide triangles: one that faces the eye, one in perspective and a textured one. Now and then one fills the tile. */
+    /** Wide triangles, one or two to a run: facing the eye, in perspective, and textured. Now and then one fills the tile. */
     private Picture acrossTile(int take) {
         for (int kind = 0; kind < 3; kind++) {
-            float size = take % 64 == 2 + kind ? 12 : 1;
-            float left = -size + within(0.2f);
-            float bottom = -size / 4 + within(0.5f);
-            tile.glBegin(GL_TRIANGLES);
-            for (int corner = 0; corner < 3; corner++) {
-                float w = kind == 0 ? 2 : 2 + within(0.5f);
-                tile.glColor4ub(below(256), below(256), below(256), 255);
-                tile.glTexCoord2f(within(1), within(1));
-                tile.glVertex3f(
-                        w * (left + 0.8f * size * corner),
-                        w * (bottom + (corner == 1 ? size * 0.6f : within(0.1f))),
-                        -w);
-            }
-            tile.glEnd();
-            if (kind == 1) {
+            if (kind == 2) {
                 tile.glEnable(GL_TEXTURE_2D);
             }
+            tile.glBegin(GL_TRIANGLES);
+            wideTriangle(take % 64 == 2 + kind ? 12 : 1, kind == 0 ? 0 : 0.5f);
+            if (take % 3 == 1) {
+                wideTriangle(1, kind == 0 ? 0 : 0.5f);
+            }
+            tile.glEnd();
+            tile.glFinish();
         }
         tile.glDisable(GL_TEXTURE_2D);
         return tile.finishFrame();
+    }
+
+    private void wideTriangle(float size, float depth) {
+        float left = -size + within(0.2f);
+        float bottom = -size / 4 + within(0.5f);
+        for (int corner = 0; corner < 3; corner++) {
+            float w = 2 + within(depth);
+            float x = left + 0.8f * size * corner;
+            float y = bottom + (corner == 1 ? size * 0.6f : within(0.1f));
+            tile.glColor4ub(below(256), below(256), below(256), 255);
+            tile.glTexCoord2f(within(1), within(1));
+            tile.glVertex3f(w * x, w * y, -w);
+        }
     }
 
     private void perform(int act) {

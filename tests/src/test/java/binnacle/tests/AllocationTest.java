@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 // [utest->req~renderer-allocates-nothing~1]
 class AllocationTest {
     private static final int PROGRAMS = 40;
+    private static final long LATE_CLASSES_BYTES = 32 << 10;
     private static final List<String> NOTHING =
             List.of("1 thread: 0 bytes", "3 threads: 0 bytes", "16 samples: 0 bytes");
 
@@ -61,6 +62,32 @@ class AllocationTest {
     void theyWarmUpWithoutTheLaunchersOptionsToo() throws Exception {
         assertThat(ChildJvm.runBare(folder, List.of(Child.class.getName(), "AUTO", "20")))
                 .isEqualTo(NOTHING);
+    }
+
+    /** A kernel that meets a path which the warm-up missed goes back to the interpreter, and makes megabytes. */
+    @Test
+    void theFirstVectorFramesFindNoColdPath() throws Exception {
+        List<String> lines = ChildJvm.run(folder, List.of(FirstFrames.class.getName()));
+        assertThat(lines.getFirst()).startsWith("warmed up");
+        assertThat(Long.parseLong(lines.getLast())).isLessThan(LATE_CLASSES_BYTES);
+    }
+
+    /** Prints how the warm-up ended, and what the first round after it allocated. */
+    static final class FirstFrames {
+        private FirstFrames() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Trace trace = Trace.read(Path.of("medley.trace"));
+            for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.AUTO)) {
+                try (GlContext gl = new GlContext(trace.config().kernels(kernels))) {
+                    gl.awaitKernels();
+                    long bytes = Child.round(new TracePlayer(trace, gl), trace.frameCount());
+                    if (kernels == Kernels.AUTO) {
+                        System.out.println(gl.kernelStatus().reason() + "\n" + bytes);
+                    }
+                }
+            }
+        }
     }
 
     /** For each mode, prints the least that a round of the medley allocated after the first. */
