@@ -5,6 +5,7 @@ import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.Statistics.Counter;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +79,21 @@ class SampleBudgetTest {
                 assertThat(many.gl.statistics().count(Counter.PIXELS_OVER_BUDGET))
                         .isEqualTo(one.gl.statistics().count(Counter.PIXELS_OVER_BUDGET));
             }
+        }
+    }
+
+    @Test
+    void theBudgetEndsAtTheSamePixelWhenThreadsShareManyTiles() {
+        Consumer<Screen> bars = screen -> {
+            for (int x = 0; x < 1024; x += 16) {
+                screen.rectangle(x + 0.25f, 0, x + 8.25f, 256);
+            }
+        };
+        for (int budget = 5000; budget < 80_000; budget += 5000) {
+            GlConfig config = Screen.smallConfig(1024, 256).samples(4).sampleBudget(budget);
+            assertThat(Arrays.mismatch(picture(config.threads(2), bars), picture(config, bars)))
+                    .as("budget %d", budget)
+                    .isEqualTo(-1);
         }
     }
 

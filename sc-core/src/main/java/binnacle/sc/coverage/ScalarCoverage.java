@@ -28,43 +28,65 @@ public final class ScalarCoverage extends ScalarTriangles implements CoverageKer
 
     @Override
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
-
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int primitive = BlockList.primitive(owner);
-            float x = planes[primitive + Planes.OFFSET_X] + Block.left(owner);
-            float y = planes[primitive + Planes.OFFSET_Y] + Block.bottom(owner);
-            float z = planes[primitive + Planes.Z];
-            float perX = planes[primitive + Planes.Z_DX];
-            float first = z + perX * x;
-            float second = z + perX * (x + 1);
-            float third = z + perX * (x + 2);
-            float fourth = z + perX * (x + 3);
-            int base = test.tileOffset + Block.offset(owner);
             int mask = blocks.masks[entry];
-            int passed = 0;
-            for (int pixel = 0; pixel < Block.PIXELS; pixel += Block.SIDE, y++) {
-                int row = mask >> pixel;
-                if ((row & 0xF) != 0) {
-                    float alongY = planes[primitive + Planes.Z_DY] * y;
-                    passed |= (testPixel(test, base + pixel, first + alongY, row & 1)
-                                    | testPixel(test, base + pixel + 1, second + alongY, row & 2)
-                                    | testPixel(test, base + pixel + 2, third + alongY, row & 4)
-                                    | testPixel(test, base + pixel + 3, fourth + alongY, row & 8))
-                            << pixel;
-                }
-            }
-            blocks.masks[entry] = passed;
+            blocks.masks[entry] =
+                    mask == Block.FULL ? testBlock(owner, planes, test) : testPixels(owner, mask, planes, test);
         }
     }
 
-    /** Returns the pixel's bit, which is 0 if it is not covered, if it passes. */
-    private static int testPixel(DepthStencil test, int at, float z, int bit) {
-        int depth = unitBits(z);
-        int stored = test.depths[at];
-        int passed = depth - stored + test.depthShift < test.depthLimit ? bit : 0;
-        test.depths[at] = passed != 0 && test.writesDepth ? depth : stored;
+    private static int testBlock(int owner, float[] planes, DepthStencil test) {
+        int primitive = BlockList.primitive(owner);
+        float x = planes[primitive + Planes.OFFSET_X] + Block.left(owner);
+        float y = planes[primitive + Planes.OFFSET_Y] + Block.bottom(owner);
+        float z = planes[primitive + Planes.Z];
+        float perX = planes[primitive + Planes.Z_DX];
+        float first = z + perX * x;
+        float second = z + perX * (x + 1);
+        float third = z + perX * (x + 2);
+        float fourth = z + perX * (x + 3);
+        int base = test.tileOffset + Block.offset(owner);
+        int passed = 0;
+        for (int pixel = 0; pixel < Block.PIXELS; pixel += Block.SIDE, y++) {
+            float alongY = planes[primitive + Planes.Z_DY] * y;
+            passed |= (testPixel(test, base + pixel, first + alongY)
+                            | testPixel(test, base + pixel + 1, second + alongY) << 1
+                            | testPixel(test, base + pixel + 2, third + alongY) << 2
+                            | testPixel(test, base + pixel + 3, fourth + alongY) << 3)
+                    << pixel;
+        }
         return passed;
+    }
+
+    private static int testPixels(int owner, int mask, float[] planes, DepthStencil test) {
+        int primitive = BlockList.primitive(owner);
+        float left = planes[primitive + Planes.OFFSET_X];
+        float bottom = planes[primitive + Planes.OFFSET_Y];
+        float z = planes[primitive + Planes.Z];
+        float perX = planes[primitive + Planes.Z_DX];
+        float perY = planes[primitive + Planes.Z_DY];
+        int base = test.tileOffset + Block.offset(owner);
+        int passed = 0;
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            int pixel = Integer.numberOfTrailingZeros(rest) & 15;
+            float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+            float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
+            passed |= testPixel(test, base + pixel, z + perX * x + perY * y) << pixel;
+        }
+        return passed;
+    }
+
+    /** Returns 1 if the pixel passes, else 0. */
+    private static int testPixel(DepthStencil test, int at, float z) {
+        int depth = unitBits(z);
+        if (depth - test.depths[at] + test.depthShift >= test.depthLimit) {
+            return 0;
+        }
+        if (test.writesDepth) {
+            test.depths[at] = depth;
+        }
+        return 1;
     }
 
     @Override

@@ -16,7 +16,10 @@ import binnacle.sc.data.Vertex;
 // [impl->req~shared-edge-drawn-once~1]
 public class ScalarTriangles implements TriangleKernels {
     /** Beyond this many, finding the blocks that need no test pays, a pixel at a time. */
-    private static final int FEW_BLOCKS = 4;
+    private static final int FEW_BLOCKS = 9;
+
+    private static final long BOTH = 0x1_0000_0001L;
+    private static final long TOP_BITS = BOTH << 31;
 
     @Override
     public void setUpEdges(int[] edges, int count) {
@@ -108,6 +111,9 @@ public class ScalarTriangles implements TriangleKernels {
                 int corner = edges[edge + VALUE] + perX * Block.left(start) + perY * Block.bottom(start);
                 int innermost = corner + 3 * (Math.max(perX, 0) + Math.max(perY, 0));
                 int outermost = corner + 3 * (Math.min(perX, 0) + Math.min(perY, 0));
+                if ((outermost | (outermost + (columns - 1) * Block.SIDE * perX)) >= 0) {
+                    continue;
+                }
                 for (int column = 0; column < columns; column++) {
                     missed |= ((innermost + column * Block.SIDE * perX) >>> 31) << column;
                     cut |= ((outermost + column * Block.SIDE * perX) >>> 31) << column;
@@ -120,29 +126,36 @@ public class ScalarTriangles implements TriangleKernels {
         }
     }
 
+    /** Steps two pixels at once, in the halves of a long. */
     private static int mask(int[] edges, int owner) {
         int at = BlockList.primitive(owner);
-        int mask = Block.FULL;
-        for (int edge = at; edge <= at + THIRD; edge += SECOND) {
-            int perX = edges[edge + PER_X];
-            int perY = edges[edge + PER_Y];
-            mask &= ~negatives(edges[edge + VALUE] + perX * Block.left(owner) + perY * Block.bottom(owner), perX, perY);
+        long first = pairAtCorner(edges, at, owner);
+        long second = pairAtCorner(edges, at + SECOND, owner);
+        long third = pairAtCorner(edges, at + THIRD, owner);
+        long firstPerX = edges[at + PER_X] * BOTH;
+        long secondPerX = edges[at + SECOND + PER_X] * BOTH;
+        long thirdPerX = edges[at + THIRD + PER_X] * BOTH;
+        long inside = 0;
+        for (int row = 0; row < 2; row++) {
+            for (int column = 0; column < Block.SIDE; column++) {
+                inside = inside >>> 1 | (first & second & third & TOP_BITS);
+                first += firstPerX;
+                second += secondPerX;
+                third += thirdPerX;
+            }
+            first += edges[at + PER_Y] * BOTH - Block.SIDE * firstPerX;
+            second += edges[at + SECOND + PER_Y] * BOTH - Block.SIDE * secondPerX;
+            third += edges[at + THIRD + PER_Y] * BOTH - Block.SIDE * thirdPerX;
         }
-        return mask;
+        return (int) (inside >>> 24 | inside >>> 48) & Block.FULL;
     }
 
-    /** The mask of the 4 × 4 points at which a linear function is negative. */
-    private static int negatives(int first, int perX, int perY) {
-        int mask = 0;
-        int value = first;
-        for (int row = 0; row < Block.PIXELS; row += Block.SIDE) {
-            int signs = value >>> 31
-                    | (value + perX) >>> 31 << 1
-                    | (value + 2 * perX) >>> 31 << 2
-                    | (value + 3 * perX) >>> 31 << 3;
-            mask |= signs << row;
-            value += perY;
-        }
-        return mask;
+    /** An edge's function at a block's first pixel and at the one two rows up, each offset so that its top bit is set inside. */
+    private static long pairAtCorner(int[] edges, int edge, int owner) {
+        int perY = edges[edge + PER_Y];
+        long corner = edges[edge + VALUE]
+                + (long) edges[edge + PER_X] * Block.left(owner)
+                + (long) perY * Block.bottom(owner);
+        return corner * BOTH + ((long) perY << 33) + TOP_BITS;
     }
 }

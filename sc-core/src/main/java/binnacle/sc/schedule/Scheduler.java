@@ -58,7 +58,7 @@ public final class Scheduler implements SceneQueue {
                         target, depth, new TileRenderer(config, target, depth, textureMemory, filling, ledger), filling)
                 : null;
         batch = new Batch(filling);
-        queue = new TileQueue(batch, threads, reusesTiles, monitor);
+        queue = new TileQueue(config, batch, monitor);
         workers = new Worker[threads - 1];
         for (int worker = 0; worker < workers.length; worker++) {
             workers[worker] = new Worker(

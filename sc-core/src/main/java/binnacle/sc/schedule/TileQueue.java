@@ -1,5 +1,6 @@
 package binnacle.sc.schedule;
 
+import binnacle.sc.GlConfig;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,11 @@ final class TileQueue {
     private volatile @Nullable Thread waiter;
     private volatile @Nullable Throwable failure;
 
-    TileQueue(Batch batch, int threads, boolean reusesTiles, @Nullable Monitor monitor) {
-        mostAtOnce = READS_AHEAD && !reusesTiles ? MOST_AT_ONCE : 1;
-        this.threads = threads;
+    TileQueue(GlConfig config, Batch batch, @Nullable Monitor monitor) {
+        threads = config.threads();
+        // A reused tile's pixels are not touched, and the samples' ledger needs tiles to be started in order.
+        boolean singly = config.reuseTiles() || (config.samples() > 1 && threads > 1);
+        mostAtOnce = READS_AHEAD && !singly ? MOST_AT_ONCE : 1;
         this.batch = batch;
         this.monitor = monitor;
         tiles = new int[batch.scene.binEnds.length];

@@ -20,12 +20,15 @@ import static binnacle.sc.data.Planes.RED_REMAINDER;
 import static binnacle.sc.data.Planes.S;
 import static binnacle.sc.data.Planes.T;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
 
-/** Interpolation a pixel at a time. */
+/** Interpolation a pixel at a time. Planes are read into locals once a block, as the JIT would read them for each pixel. */
 // [impl->req~interpolation~1]
 public final class ScalarInterpolation implements InterpolationKernels {
+    private static final float LEAST_Q = real(LEAST_Q_BITS);
+
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
@@ -42,24 +45,70 @@ public final class ScalarInterpolation implements InterpolationKernels {
             BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner);
-            float left = planes[at + OFFSET_X];
-            float bottom = planes[at + OFFSET_Y];
-            int offset = blocks.offsets[entry];
-            for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
-                int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
-                float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = affine ? 1 : perspective(planes, at, x, y);
-                int alpha = alphaVaries
-                        ? bits(value(planes, at + ALPHA, x, y, w))
-                        : (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
-                int redBlue = heldPair(
-                        channel(planes, at + RED, at + RED_REMAINDER, x, y, w),
-                        channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
-                colours[offset + pixel] =
-                        redBlue | heldPair(alpha, channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w)) << 8;
+            int alpha = (flatColours[BlockList.primitive(owner)] >>> 24) + CHANNEL_BIAS_BITS;
+            if (blocks.masks[entry] == Block.FULL && !alphaVaries) {
+                fullBlock(planes, owner, alpha, affine, colours, blocks.offsets[entry]);
+            } else {
+                partOfBlock(blocks, entry, planes, alpha, alphaVaries, affine, colours);
             }
+        }
+    }
+
+    private static void fullBlock(float[] planes, int owner, int alpha, boolean affine, int[] colours, int offset) {
+        int at = BlockList.primitive(owner);
+        float left = planes[at + OFFSET_X];
+        float bottom = planes[at + OFFSET_Y];
+        float qDx = planes[at + Q_DX];
+        float redDx = planes[at + RED + DX];
+        float greenDx = planes[at + GREEN + DX];
+        float blueDx = planes[at + BLUE + DX];
+        float red = planes[at + RED];
+        float green = planes[at + GREEN];
+        float blue = planes[at + BLUE];
+        for (int row = 0; row < Block.PIXELS; row += Block.SIDE) {
+            float y = bottom + Lanes.Y[Lanes.yOf(owner) + row];
+            float qAlongY = planes[at + Q_DY] * y;
+            float redAlongY = planes[at + RED + DY] * y + planes[at + RED_REMAINDER];
+            float greenAlongY = planes[at + GREEN + DY] * y + planes[at + GREEN_REMAINDER];
+            float blueAlongY = planes[at + BLUE + DY] * y + planes[at + BLUE_REMAINDER];
+            for (int column = 0; column < Block.SIDE; column++) {
+                float x = left + Lanes.X[Lanes.xOf(owner) + column];
+                float w = affine ? 1 : reciprocal(1 + qDx * x + qAlongY);
+                colours[offset + row + column] = held(
+                        alpha,
+                        (redDx * x + redAlongY) * w + red,
+                        (greenDx * x + greenAlongY) * w + green,
+                        (blueDx * x + blueAlongY) * w + blue);
+            }
+        }
+    }
+
+    private static void partOfBlock(
+            BlockList blocks,
+            int entry,
+            float[] planes,
+            int flatAlpha,
+            boolean alphaVaries,
+            boolean affine,
+            int[] colours) {
+        int owner = blocks.owners[entry];
+        int at = BlockList.primitive(owner);
+        float left = planes[at + OFFSET_X];
+        float bottom = planes[at + OFFSET_Y];
+        int offset = blocks.offsets[entry];
+        for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
+            int pixel = Integer.numberOfTrailingZeros(rest) & 15;
+            float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+            float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
+            float w = affine ? 1 : reciprocal(1 + planes[at + Q_DX] * x + planes[at + Q_DY] * y);
+            int alpha = alphaVaries
+                    ? bits((planes[at + ALPHA + DX] * x + planes[at + ALPHA + DY] * y) * w + planes[at + ALPHA])
+                    : flatAlpha;
+            colours[offset + pixel] = held(
+                    alpha,
+                    channel(planes, at + RED, at + RED_REMAINDER, x, y, w),
+                    channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w),
+                    channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
         }
     }
 
@@ -70,14 +119,22 @@ public final class ScalarInterpolation implements InterpolationKernels {
             int at = BlockList.primitive(owner);
             float left = planes[at + OFFSET_X];
             float bottom = planes[at + OFFSET_Y];
+            float tDy = planes[at + T + DY];
+            float tDx = planes[at + T + DX];
+            float sDy = planes[at + S + DY];
+            float sDx = planes[at + S + DX];
+            float qDy = planes[at + Q_DY];
+            float qDx = planes[at + Q_DX];
+            float firstS = planes[at + S];
+            float firstT = planes[at + T];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = affine ? 1 : perspective(planes, at, x, y);
-                s[offset + pixel] = bits(value(planes, at + S, x, y, w));
-                t[offset + pixel] = bits(value(planes, at + T, x, y, w));
+                float w = affine ? 1 : reciprocal(1 + qDx * x + qDy * y);
+                s[offset + pixel] = bits((sDx * x + sDy * y) * w + firstS);
+                t[offset + pixel] = bits((tDx * x + tDy * y) * w + firstT);
             }
         }
     }
@@ -90,24 +147,37 @@ public final class ScalarInterpolation implements InterpolationKernels {
             int at = BlockList.primitive(owner);
             float left = planes[at + OFFSET_X];
             float bottom = planes[at + OFFSET_Y];
+            float tDy = planes[at + T + DY];
+            float tDx = planes[at + T + DX];
+            float sDy = planes[at + S + DY];
+            float sDx = planes[at + S + DX];
+            float qDy = planes[at + Q_DY];
+            float qDx = planes[at + Q_DX];
+            float firstS = planes[at + S];
+            float firstT = planes[at + T];
             int offset = blocks.offsets[entry];
             for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
                 int pixel = Integer.numberOfTrailingZeros(rest) & 15;
                 float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
                 float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = perspective(planes, at, x, y);
-                float ds = change(planes, at + S, x, y, w);
-                float dt = change(planes, at + T, x, y, w);
-                s[offset + pixel] = bits(ds + planes[at + S]);
-                t[offset + pixel] = bits(dt + planes[at + T]);
+                float w = reciprocal(1 + qDx * x + qDy * y);
+                float ds = (sDx * x + sDy * y) * w;
+                float dt = (tDx * x + tDy * y) * w;
+                s[offset + pixel] = bits(ds + firstS);
+                t[offset + pixel] = bits(dt + firstT);
                 // The quotient rule gives exact derivatives, which need no neighbouring pixel.
-                float uDx = (planes[at + S + DX] - ds * planes[at + Q_DX]) * (w * width);
-                float uDy = (planes[at + S + DY] - ds * planes[at + Q_DY]) * (w * width);
-                float vDx = (planes[at + T + DX] - dt * planes[at + Q_DX]) * (w * height);
-                float vDy = (planes[at + T + DY] - dt * planes[at + Q_DY]) * (w * height);
+                float uDx = (sDx - ds * qDx) * (w * width);
+                float uDy = (sDy - ds * qDy) * (w * width);
+                float vDx = (tDx - dt * qDx) * (w * height);
+                float vDy = (tDy - dt * qDy) * (w * height);
                 spans[offset + pixel] = Math.max(bits(uDx * uDx + vDx * vDx), bits(uDy * uDy + vDy * vDy));
             }
         }
+    }
+
+    /** Four biased channels as {@code 0xAARRGGBB}. */
+    private static int held(int alpha, float red, float green, float blue) {
+        return heldPair(bits(red), bits(blue)) | heldPair(alpha, bits(green)) << 8;
     }
 
     /** Two biased channels as the bytes of {@code 0x00HH00LL}, each held to 0 to 255 in 16-bit arithmetic. */
@@ -119,20 +189,12 @@ public final class ScalarInterpolation implements InterpolationKernels {
         return clamp((pair >> 16) - (PAIR_BIAS >> 16), 0, 255) << 16 | clamp((short) pair - (short) PAIR_BIAS, 0, 255);
     }
 
-    private static float perspective(float[] planes, int at, float x, float y) {
-        float q = 1 + planes[at + Q_DX] * x + planes[at + Q_DY] * y;
-        return 1 / real(Math.max(bits(q), LEAST_Q_BITS));
+    /** A branch, since the floor is all but never met, and a float's way through an integer register is long. */
+    private static float reciprocal(float q) {
+        return 1 / (q >= LEAST_Q ? q : LEAST_Q);
     }
 
-    private static int channel(float[] planes, int at, int remainder, float x, float y, float w) {
-        return bits((planes[at + DX] * x + (planes[at + DY] * y + planes[remainder])) * w + planes[at]);
-    }
-
-    private static float value(float[] planes, int at, float x, float y, float w) {
-        return change(planes, at, x, y, w) + planes[at];
-    }
-
-    private static float change(float[] planes, int at, float x, float y, float w) {
-        return (planes[at + DX] * x + planes[at + DY] * y) * w;
+    private static float channel(float[] planes, int at, int remainder, float x, float y, float w) {
+        return (planes[at + DX] * x + (planes[at + DY] * y + planes[remainder])) * w + planes[at];
     }
 }
