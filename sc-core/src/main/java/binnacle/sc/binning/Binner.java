@@ -26,12 +26,6 @@ public final class Binner {
     /** How far from its pixel's centre a sample may lie, in 1/256 pixel. */
     private final int sampleReach;
 
-    /** How far a scene may be filled and still have room. All scenes of a queue are of one size. */
-    private final int lastPrimitive;
-
-    private final int lastVertex;
-    private final int lastChunk;
-
     private Scene scene;
     private int state;
     private int clipLeft;
@@ -45,9 +39,6 @@ public final class Binner {
         this.tally = tally;
         sampleReach = queue.isAntiAliased() ? SamplePattern.REACH : 0;
         scene = queue.current();
-        lastPrimitive = scene.primitives.length - Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS;
-        lastVertex = scene.vertices.length - Scene.CLIP_GROWTH * Vertex.WORDS;
-        lastChunk = scene.bins.length - grid.count * Scene.CHUNK_WORDS;
     }
 
     /** Returns a scene with room for these vertices and patch words and for one primitive, drawn in this state. */
@@ -71,8 +62,9 @@ public final class Binner {
 
     /** Whether the scene can take one more primitive, however it is clipped and wherever it falls. */
     public boolean hasRoom() {
-        return ((lastPrimitive - scene.primitiveEnd) | (lastVertex - scene.vertexEnd) | (lastChunk - scene.chunkEnd))
-                >= 0;
+        return scene.primitiveEnd + Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS <= scene.primitives.length
+                && scene.vertexEnd + Scene.CLIP_GROWTH * Vertex.WORDS <= scene.vertices.length
+                && scene.chunkEnd + grid.count * Scene.CHUNK_WORDS <= scene.bins.length;
     }
 
     /** Adds an anticlockwise triangle, and returns false if its bounds hold no sample that may be drawn. */

@@ -12,10 +12,9 @@ import binnacle.sc.data.Vertex;
 
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
-    /** Bounds of up to this many blocks, or this thin, are tested whole sooner than their blocks are sorted. */
+    /** Bounds of up to this many blocks are tested whole sooner than their blocks are sorted. */
     private static final int FEW_BLOCKS = 32;
 
-    private static final int THIN = 2;
     private static final int BLOCKS_OF_SMALL = 4;
 
     final int[] edges = new int[Edges.WORDS];
@@ -81,7 +80,7 @@ final class Triangles {
             return;
         }
         int first = Edges.firstBlock(edges, triangle);
-        if (columns * rows <= FEW_BLOCKS || Math.min(columns, rows) <= THIN) {
+        if (columns * rows <= FEW_BLOCKS) {
             kernels.coverBounds(run.blocks, edges, first, columns, rows);
         } else {
             kernels.coverLarge(run.blocks, edges, first, columns, rows);

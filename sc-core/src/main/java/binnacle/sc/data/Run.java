@@ -90,7 +90,7 @@ public final class Run {
         clipBottom = Math.max(next.get(DrawState.CLIP_BOTTOM) - tileY, 0);
         clipRight = Math.min(next.get(DrawState.CLIP_RIGHT) - tileX, Block.TILE_SIDE);
         clipTop = Math.min(next.get(DrawState.CLIP_TOP) - tileY, Block.TILE_SIDE);
-        blockLimit = (isOpaque() ? MAX_BLOCKS : MAX_ORDERED_BLOCKS) - Block.PER_TILE;
+        blockLimit = isOpaque() ? MAX_BLOCKS : MAX_ORDERED_BLOCKS;
     }
 
     /** Whether the state may touch every pixel of the tile. */
@@ -147,12 +147,12 @@ public final class Run {
 
     /** Whether the blocks of any one more primitive fit. */
     public boolean hasRoomForBlocks() {
-        return blocks.count <= blockLimit;
+        return roomForBlocks() >= Block.PER_TILE;
     }
 
     /** How many more blocks fit. */
     public int roomForBlocks() {
-        return blockLimit + Block.PER_TILE - blocks.count;
+        return blockLimit - blocks.count;
     }
 
     /** Whether any one more primitive fits, with its blocks. */
