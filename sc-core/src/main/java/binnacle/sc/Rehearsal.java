@@ -1,4 +1,5 @@
 package binnacle.sc;
+import static binnacle.sc.GL.GL_TEXTURE_WRAP_T;
 
 import static binnacle.sc.GL.GL_ADD;
 import static binnacle.sc.GL.GL_ALPHA;
@@ -298,6 +299,7 @@ final class Rehearsal implements AutoCloseable {
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minify <= GL_LINEAR ? minify : GL_NEAREST + below(2));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, below(2) == 0 ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, below(2) == 0 ? GL_REPEAT : GL_CLAMP_TO_EDGE);
         gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, environment);
     }
 

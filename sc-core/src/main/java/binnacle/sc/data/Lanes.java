@@ -41,4 +41,9 @@ public final class Lanes {
     public static int yOf(int block) {
         return (block & Y_BITS) * (Block.PIXELS / Block.PER_ROW);
     }
+
+    /** 8, but not as a constant: on x86 the JIT loads a constant anew for each shift of 16-bit lanes, and this only once. */
+    public static int byteBits() {
+        return INDEX[Byte.SIZE];
+    }
 }

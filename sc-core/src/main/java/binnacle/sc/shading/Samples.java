@@ -4,7 +4,7 @@ import java.lang.foreign.MemorySegment;
 
 /**
  * A chunk of pixels on their way through a texture unit, small enough to stay in the first-level cache. Every fetch is
- * a scalar loop: NEON has no gather.
+ * a scalar loop: NEON has no gather. Scalar and vector kernels each keep addresses and shares in a form of their own.
  */
 public final class Samples {
     static final int CHUNK = 256;
@@ -27,8 +27,14 @@ public final class Samples {
 
     final int[] uppers = new int[CHUNK];
 
-    /** The right texels' share of 256 in the low half, and the upper texels' in the high half. */
-    final int[] weights = new int[CHUNK];
+    /** The right texels' share of 256, and the upper texels'. */
+    final int[] across = new int[CHUNK];
+
+    final int[] up = new int[CHUNK];
+    /** Each pixel's coordinates in fixed point. */
+    final int[] fixedS = new int[CHUNK];
+
+    final int[] fixedT = new int[CHUNK];
 
     /** The fetched texels, one at a time. */
     final int[] lowerLeft = new int[CHUNK];
@@ -47,13 +53,6 @@ public final class Samples {
     Samples(int[] memory) {
         this.memory = memory;
         segment = MemorySegment.ofArray(memory);
-    }
-
-    /** Fetches the word at each address plus {@code step}. */
-    void fetch(int[] addresses, int step, int[] into, int to) {
-        for (int i = 0; i < count; i++) {
-            into[to + i] = memory[addresses[i] + step];
-        }
     }
 
     /** Replaces fetched indices by their colours, if the sampler has a palette. */

@@ -13,8 +13,8 @@ public final class ScalarTexturing implements TextureKernels {
 
     @Override
     public void address(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
-        int[] xs = samples.lowerLeft;
-        int[] ys = samples.lowerRight;
+        int[] xs = samples.fixedS;
+        int[] ys = samples.fixedT;
         positions(s, samples, Math.max(sampler.widthShift - level, 0), sampler.repeatS, bilinear, xs);
         positions(t, samples, Math.max(sampler.heightShift - level, 0), sampler.repeatT, bilinear, ys);
         int origin = sampler.origins[level];
@@ -63,24 +63,30 @@ public final class ScalarTexturing implements TextureKernels {
     }
 
     @Override
+    public void pick(Samples samples, int[] texels, int to) {
+        fetch(samples, 0, texels, to);
+    }
+
+    @Override
     public void filter(Sampler sampler, Samples samples, int[] texels, int to) {
         mixAcross(sampler, samples, samples.lowers, samples.lowerLeft, samples.lowerRight);
         mixAcross(sampler, samples, samples.uppers, samples.upperLeft, samples.upperRight);
-        mixInto(samples.lowerLeft, samples.upperLeft, samples.weights, 16, samples.count);
+        mixInto(samples.lowerLeft, samples.upperLeft, samples.up, samples.count);
         System.arraycopy(samples.lowerLeft, 0, texels, to, samples.count);
     }
 
     @Override
     public void filterChannel(Sampler sampler, Samples samples, int[] texels, int to) {
         int[] fours = samples.lowerLeft;
-        int[] weights = samples.weights;
+        int[] across = samples.across;
+        int[] up = samples.up;
         int spread = sampler.spread;
         int fill = sampler.fill;
         int count = samples.count;
-        samples.fetch(samples.lowers, 0, fours, 0);
+        fetch(samples, 0, fours, 0);
         for (int i = 0; i < count; i++) {
-            int rows = mixPair(fours[i] & PAIR, (fours[i] >>> 8) & PAIR, weights[i] & 0xFF);
-            fours[i] = mixPair(rows & 0xFF, rows >>> 16, weights[i] >>> 16) * spread | fill;
+            int rows = mixPair(fours[i] & PAIR, (fours[i] >>> 8) & PAIR, across[i]);
+            fours[i] = mixPair(rows & 0xFF, rows >>> 16, up[i]) * spread | fill;
         }
         System.arraycopy(fours, 0, texels, to, count);
     }
@@ -88,15 +94,15 @@ public final class ScalarTexturing implements TextureKernels {
     @Override
     public void filterTwoChannels(Samples samples, int[] texels, int to) {
         int[] columns = samples.lowerLeft;
-        int[] weights = samples.weights;
+        int[] up = samples.up;
         int count = samples.count;
-        samples.fetch(samples.lowers, 0, columns, 0);
-        samples.fetch(samples.lowers, 1, samples.lowerRight, 0);
-        mixInto(columns, samples.lowerRight, weights, 0, count);
+        fetch(samples, 0, columns, 0);
+        fetch(samples, 1, samples.lowerRight, 0);
+        mixInto(columns, samples.lowerRight, samples.across, count);
         for (int i = 0; i < count; i++) {
             int lower = (columns[i] & 0xFF) | (columns[i] & 0xFF00) << 8;
             int upper = (columns[i] >>> 16 & 0xFF) | (columns[i] >>> 8 & 0xFF0000);
-            int mixed = mixPair(lower, upper, weights[i] >>> 16);
+            int mixed = mixPair(lower, upper, up[i]);
             columns[i] = (mixed & 0xFF) * 0x010101 | mixed >>> 16 << 24;
         }
         System.arraycopy(columns, 0, texels, to, count);
@@ -145,20 +151,30 @@ public final class ScalarTexturing implements TextureKernels {
         }
         samples.lookUp(sampler, left, 0);
         samples.lookUp(sampler, right, 0);
-        mixInto(left, right, samples.weights, 0, count);
+        mixInto(left, right, samples.across, count);
+    }
+
+    /** Fetches the word at each lower address plus {@code step}. */
+    private static void fetch(Samples samples, int step, int[] into, int to) {
+        int[] memory = samples.memory;
+        int[] addresses = samples.lowers;
+        for (int i = 0, count = samples.count; i < count; i++) {
+            into[to + i] = memory[addresses[i] + step];
+        }
     }
 
     private static void place(Samples samples, int i, int origin, int pitch, int x, int y, int bilinear) {
         int lower = origin + (y >> 8) * pitch + (x >> 8);
         samples.lowers[i] = lower;
         samples.uppers[i] = lower + pitch;
-        samples.weights[i] = ((x & 0xFF) | (y & 0xFF) << 16) & bilinear;
+        samples.across[i] = x & 0xFF & bilinear;
+        samples.up[i] = y & 0xFF & bilinear;
     }
 
     /** Moves the left colours towards the right ones. All arrays share one index, so the JIT can vectorise the loop. */
-    private static void mixInto(int[] left, int[] right, int[] weights, int shift, int count) {
+    private static void mixInto(int[] left, int[] right, int[] shares, int count) {
         for (int i = 0; i < count; i++) {
-            left[i] = mixColours(left[i], right[i], (weights[i] >> shift) & 0xFF);
+            left[i] = mixColours(left[i], right[i], shares[i]);
         }
     }
 

@@ -18,6 +18,9 @@ public interface TextureKernels {
     /** As {@link #address}, in each pixel's own level plus {@code step}. The levels are as chooseDetail gave them. */
     void addressLevels(Sampler sampler, int[] s, int[] t, int levels, int step, Samples samples);
 
+    /** Fetches each pixel's one texel, and writes it from {@code to} on. */
+    void pick(Samples samples, int[] texels, int to);
+
     /** Fetches each pixel's four texels, mixes them across and then up, and writes the result from {@code to} on. */
     void filter(Sampler sampler, Samples samples, int[] texels, int to);
 

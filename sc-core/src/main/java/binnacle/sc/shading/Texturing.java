@@ -101,7 +101,7 @@ final class Texturing {
         } else if ((sampler.magnifyBilinear | sampler.minifyBilinear) != 0) {
             kernels.filter(sampler, samples, result, to);
         } else {
-            samples.fetch(samples.lowers, 0, result, to);
+            kernels.pick(samples, result, to);
             samples.lookUp(sampler, result, to);
         }
     }

@@ -33,15 +33,16 @@ public class VectorColouring implements ColourKernels {
 
     @Override
     public void modulate(int[] texels, int count, int at, int[] colours) {
+        int eight = Lanes.byteBits();
         for (int i = 0; i < count; i += LANES) {
             ShortVector colour = IntVector.fromArray(INTS, colours, at + i).reinterpretAsShorts();
             ShortVector texel = IntVector.fromArray(INTS, texels, i).reinterpretAsShorts();
             ShortVector low = colour.and(LOW).mul(texel.and(LOW)).add(HALF);
             ShortVector high =
-                    colour.lanewise(LSHR, 8).mul(texel.lanewise(LSHR, 8)).add(HALF);
-            low.add(low.lanewise(LSHR, 8))
-                    .lanewise(LSHR, 8)
-                    .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+                    colour.lanewise(LSHR, eight).mul(texel.lanewise(LSHR, eight)).add(HALF);
+            low.add(low.lanewise(LSHR, eight))
+                    .lanewise(LSHR, eight)
+                    .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(colours, at + i);
         }
@@ -49,6 +50,7 @@ public class VectorColouring implements ColourKernels {
 
     @Override
     public void combine(Environment environment, int[] texels, int count, int at, int[] colours) {
+        int eight = Lanes.byteBits();
         Factor ofColour = environment.ofColour;
         Factor ofAddend = environment.ofAddend;
         for (int i = 0; i < count; i += LANES) {
@@ -71,14 +73,14 @@ public class VectorColouring implements ColourKernels {
                     .add(HEADROOM)
                     .lanewise(SUADD, addend.and(LOW).mul(second.and(LOW)))
                     .sub(HEADROOM_LESS_HALF);
-            ShortVector high = colour.lanewise(LSHR, 8)
-                    .mul(first.lanewise(LSHR, 8))
+            ShortVector high = colour.lanewise(LSHR, eight)
+                    .mul(first.lanewise(LSHR, eight))
                     .add(HEADROOM)
-                    .lanewise(SUADD, addend.lanewise(LSHR, 8).mul(second.lanewise(LSHR, 8)))
+                    .lanewise(SUADD, addend.lanewise(LSHR, eight).mul(second.lanewise(LSHR, eight)))
                     .sub(HEADROOM_LESS_HALF);
-            low.add(low.lanewise(LSHR, 8))
-                    .lanewise(LSHR, 8)
-                    .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+            low.add(low.lanewise(LSHR, eight))
+                    .lanewise(LSHR, eight)
+                    .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(colours, at + i);
         }
@@ -153,6 +155,7 @@ public class VectorColouring implements ColourKernels {
 
     @Override
     public void blendOver(BlockList blocks, int[] colours, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
@@ -175,13 +178,13 @@ public class VectorColouring implements ColourKernels {
                 ShortVector second = old.reinterpretAsShorts();
                 ShortVector low =
                         first.and(LOW).mul(taken).add(second.and(LOW).mul(kept)).add(HALF);
-                ShortVector high = first.lanewise(LSHR, 8)
+                ShortVector high = first.lanewise(LSHR, eight)
                         .mul(taken)
-                        .add(second.lanewise(LSHR, 8).mul(kept))
+                        .add(second.lanewise(LSHR, eight).mul(kept))
                         .add(HALF);
-                low.add(low.lanewise(LSHR, 8))
-                        .lanewise(LSHR, 8)
-                        .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+                low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                         .reinterpretAsInts()
                         .lanewise(XOR, old)
                         .and(channels)
@@ -200,6 +203,7 @@ public class VectorColouring implements ColourKernels {
 
     /** Returns the entry after those of one primitive. */
     private static int tintPrimitive(BlockList blocks, int first, int colour, int[] tile) {
+        int eight = Lanes.byteBits();
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int count = blocks.count;
@@ -219,10 +223,10 @@ public class VectorColouring implements ColourKernels {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 ShortVector low = old.reinterpretAsShorts().and(LOW).mul(kept).add(addedLow);
                 ShortVector high =
-                        old.reinterpretAsShorts().lanewise(LSHR, 8).mul(kept).add(addedHigh);
-                IntVector blended = low.add(low.lanewise(LSHR, 8))
-                        .lanewise(LSHR, 8)
-                        .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+                        old.reinterpretAsShorts().lanewise(LSHR, eight).mul(kept).add(addedHigh);
+                IntVector blended = low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                         .reinterpretAsInts();
                 old.blend(
                                 blended,
@@ -239,6 +243,7 @@ public class VectorColouring implements ColourKernels {
     @Override
     public void blend(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
@@ -274,14 +279,14 @@ public class VectorColouring implements ColourKernels {
                         .add(HEADROOM)
                         .lanewise(SUADD, second.and(LOW).mul(secondFactor.and(LOW)))
                         .sub(HEADROOM_LESS_HALF);
-                ShortVector high = first.lanewise(LSHR, 8)
-                        .mul(firstFactor.lanewise(LSHR, 8))
+                ShortVector high = first.lanewise(LSHR, eight)
+                        .mul(firstFactor.lanewise(LSHR, eight))
                         .add(HEADROOM)
-                        .lanewise(SUADD, second.lanewise(LSHR, 8).mul(secondFactor.lanewise(LSHR, 8)))
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(secondFactor.lanewise(LSHR, eight)))
                         .sub(HEADROOM_LESS_HALF);
-                IntVector blended = low.add(low.lanewise(LSHR, 8))
-                        .lanewise(LSHR, 8)
-                        .or(high.add(high.lanewise(LSHR, 8)).and(HIGH))
+                IntVector blended = low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                         .reinterpretAsInts();
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);

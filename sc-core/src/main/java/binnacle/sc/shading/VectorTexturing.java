@@ -1,4 +1,7 @@
 package binnacle.sc.shading;
+import static jdk.incubator.vector.VectorOperators.GT;
+import binnacle.sc.data.Lanes;
+import jdk.incubator.vector.VectorMask;
 
 import static binnacle.sc.data.Numbers.ONE_BITS;
 import static binnacle.sc.data.Numbers.ROUNDER;
@@ -27,57 +30,16 @@ public class VectorTexturing implements TextureKernels {
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
     private static final int WHOLES = 0x01000100;
-    private static final int HALVES = 0x00800080;
-    private static final int PAIR = 0x00FF00FF;
     private static final long LEFT = 0xFFFFFFFFL;
 
     @Override
     public void address(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
-        int from = samples.from;
-        int count = samples.count;
-        int origin = sampler.origins[level];
-        int weightBits = bilinear & 0xFF;
-        int widthShift = Math.max(sampler.widthShift - level, 0);
-        int heightShift = Math.max(sampler.heightShift - level, 0);
-        int repeatS = sampler.repeatS;
-        int repeatT = sampler.repeatT;
-        int startX = Sampler.start(widthShift, bilinear);
-        int startY = Sampler.start(heightShift, bilinear);
-        int greatestX = Sampler.greatest(widthShift, repeatS);
-        int greatestY = Sampler.greatest(heightShift, repeatT);
-        int pitch = sampler.pitches[level];
-        for (int i = 0; i < count; i += LANES) {
-            FloatVector u = IntVector.fromArray(INTS, s, from + i).reinterpretAsFloats();
-            FloatVector v = IntVector.fromArray(INTS, t, from + i).reinterpretAsFloats();
-            IntVector x = u.sub(u.add(ROUNDER)
-                            .sub(ROUNDER)
-                            .reinterpretAsInts()
-                            .and(repeatS)
-                            .reinterpretAsFloats())
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .max(startX & ~repeatS)
-                    .sub(startX)
-                    .lanewise(ASHR, FIXED_SHIFT - widthShift)
-                    .min(greatestX)
-                    .and((256 << widthShift) - 1);
-            IntVector y = v.sub(v.add(ROUNDER)
-                            .sub(ROUNDER)
-                            .reinterpretAsInts()
-                            .and(repeatT)
-                            .reinterpretAsFloats())
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .max(startY & ~repeatT)
-                    .sub(startY)
-                    .lanewise(ASHR, FIXED_SHIFT - heightShift)
-                    .min(greatestY)
-                    .and((256 << heightShift) - 1);
-            IntVector lower =
-                    y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).add(origin);
-            lower.intoArray(samples.lowers, i);
-            lower.add(pitch).intoArray(samples.uppers, i);
-            x.and(weightBits).or(y.and(weightBits).lanewise(LSHL, 16)).intoArray(samples.weights, i);
+        if (sampler.repeatS != sampler.repeatT) {
+            VectorAddressing.mixed(sampler, level, bilinear, s, t, samples);
+        } else if (sampler.repeatS != 0) {
+            VectorAddressing.repeating(sampler, level, bilinear, s, t, samples);
+        } else {
+            VectorAddressing.clamped(sampler, level, bilinear, s, t, samples);
         }
     }
 
@@ -110,92 +72,24 @@ public class VectorTexturing implements TextureKernels {
 
     @Override
     public void addressLevels(Sampler sampler, int[] s, int[] t, int levels, int step, Samples samples) {
-        positionsInLevels(sampler.widthShift, sampler.repeatS, sampler.lastLevel, s, step, samples, samples.lowers);
-        positionsInLevels(sampler.heightShift, sampler.repeatT, sampler.lastLevel, t, step, samples, samples.weights);
-        int first = Integer.numberOfTrailingZeros(levels);
-        placeInLevels(sampler, sampler.origins[Math.min(first + step, sampler.lastLevel)], step, samples);
-        // NEON cannot look a lane up in a table, but a chunk spans few levels: the others each get a pass.
-        int previous = first;
-        for (int rest = levels & (levels - 1) & ~BETWEEN_LEVELS; rest != 0; rest &= rest - 1) {
-            int level = Integer.numberOfTrailingZeros(rest);
-            moveLevelsFrom(
-                    level,
-                    sampler.origins[Math.min(level + step, sampler.lastLevel)]
-                            - sampler.origins[Math.min(previous + step, sampler.lastLevel)],
-                    samples);
-            previous = level;
-        }
+        VectorAddressing.inLevels(sampler, s, t, levels, step, samples);
     }
 
-    private static void placeInLevels(Sampler sampler, int origin, int step, Samples samples) {
-        int firstShift = sampler.widthShift - step;
-        int leastShift = Math.max(sampler.widthShift - sampler.lastLevel, 0);
-        for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector detail = IntVector.fromArray(INTS, samples.details, i);
-            IntVector shift = IntVector.broadcast(INTS, firstShift)
-                    .sub(detail.lanewise(ASHR, 8).and(15))
-                    .max(leastShift);
-            IntVector pitch = IntVector.broadcast(INTS, 1).lanewise(LSHL, shift).add(1);
-            IntVector x = IntVector.fromArray(INTS, samples.lowers, i);
-            IntVector y = IntVector.fromArray(INTS, samples.weights, i);
-            IntVector lower =
-                    y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).add(origin);
-            lower.intoArray(samples.lowers, i);
-            lower.add(pitch).intoArray(samples.uppers, i);
-            x.and(0xFF)
-                    .or(y.and(0xFF).lanewise(LSHL, 16))
-                    .and(detail.lanewise(ASHR, 31))
-                    .intoArray(samples.weights, i);
-        }
+    @Override
+    public void pick(Samples samples, int[] texels, int to) {
+        fetchWords(samples.segment, samples.lowers, samples.count, texels, to);
     }
 
-    /** Moves the addresses of the pixels at this level or a coarser one. */
-    private static void moveLevelsFrom(int level, int distance, Samples samples) {
-        for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector move = IntVector.broadcast(INTS, (level << 8) - 1)
-                    .sub(IntVector.fromArray(INTS, samples.details, i).and(0xFFF))
-                    .lanewise(ASHR, 31)
-                    .and(distance);
-            IntVector.fromArray(INTS, samples.lowers, i).add(move).intoArray(samples.lowers, i);
-            IntVector.fromArray(INTS, samples.uppers, i).add(move).intoArray(samples.uppers, i);
-        }
-    }
-
-    private static void positionsInLevels(
-            int firstShift, int repeat, int lastLevel, int[] coordinates, int step, Samples samples, int[] positions) {
-        int from = samples.from;
-        int count = samples.count;
-        int[] details = samples.details;
-        int leastShift = Math.max(firstShift - lastLevel, 0);
-        for (int i = 0; i < count; i += LANES) {
-            IntVector detail = IntVector.fromArray(INTS, details, i);
-            IntVector shift = detail.lanewise(ASHR, 8)
-                    .and(15)
-                    .add(FIXED_SHIFT - firstShift + step)
-                    .min(FIXED_SHIFT - leastShift);
-            IntVector start = IntVector.broadcast(INTS, 255)
-                    .lanewise(LSHL, shift)
-                    .lanewise(ASHR, 1)
-                    .and(detail.lanewise(ASHR, 31))
-                    .add(FIXER_BITS);
-            IntVector wrap = IntVector.broadcast(INTS, (256 << FIXED_SHIFT) - 1).lanewise(ASHR, shift);
-            FloatVector u = IntVector.fromArray(INTS, coordinates, from + i).reinterpretAsFloats();
-            u.sub(u.add(ROUNDER).sub(ROUNDER).reinterpretAsInts().and(repeat).reinterpretAsFloats())
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .max(start.and(~repeat))
-                    .sub(start)
-                    .lanewise(ASHR, shift)
-                    .min(wrap.sub(255).or(repeat >>> 1))
-                    .and(wrap)
-                    .intoArray(positions, i);
+    private static void fetchWords(MemorySegment memory, int[] addresses, int count, int[] into, int to) {
+        for (int i = 0; i < count; i++) {
+            into[to + i] = memory.get(ValueLayout.JAVA_INT_UNALIGNED, addresses[i]);
         }
     }
 
     private static void fetchPairs(MemorySegment memory, int[] addresses, int count, long[] even, long[] odd) {
         for (int i = 0; i < count; i++) {
-            even[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, 4L * addresses[2 * i]);
-            odd[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, 4L * addresses[2 * i + 1]);
+            even[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, addresses[2 * i]);
+            odd[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, addresses[2 * i + 1]);
         }
     }
 
@@ -208,29 +102,23 @@ public class VectorTexturing implements TextureKernels {
 
     @Override
     public void filterChannel(Sampler sampler, Samples samples, int[] texels, int to) {
-        samples.fetch(samples.lowers, 0, samples.lowerLeft, 0);
-        int spread = sampler.spread;
-        int fill = sampler.fill;
+        fetchWords(samples.segment, samples.lowers, samples.count, samples.lowerLeft, 0);
+        mixFours(sampler.spread, sampler.fill, samples, texels, to);
+    }
+
+    private static void mixFours(int spread, int fill, Samples samples, int[] texels, int to) {
+        int eight = Lanes.byteBits();
         for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector four = IntVector.fromArray(INTS, samples.lowerLeft, i);
-            IntVector both = IntVector.fromArray(INTS, samples.weights, i);
-            IntVector left = four.and(PAIR);
-            IntVector rows = four.lanewise(LSHR, 8)
-                    .and(PAIR)
-                    .sub(left)
-                    .mul(both.and(0xFF))
-                    .add(left.lanewise(LSHL, 8))
-                    .add(HALVES);
-            IntVector lower = rows.lanewise(LSHR, 8).and(0xFF);
-            rows.lanewise(LSHR, 24)
-                    .sub(lower)
-                    .mul(both.lanewise(LSHR, 16))
-                    .add(128)
-                    .lanewise(ASHR, 8)
-                    .add(lower)
-                    .mul(spread)
-                    .or(fill)
-                    .intoArray(texels, to + i);
+            ShortVector four = IntVector.fromArray(INTS, samples.lowerLeft, i).reinterpretAsShorts();
+            IntVector rows = four.lanewise(LSHR, eight).sub(four.and(LOW))
+                    .mul(IntVector.fromArray(INTS, samples.across, i).reinterpretAsShorts())
+                    .add(four.lanewise(LSHL, eight).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
+            // The low halves alone count from here on.
+            ShortVector lower = rows.reinterpretAsShorts();
+            rows.lanewise(LSHR, 16).reinterpretAsShorts().sub(lower)
+                    .mul(IntVector.fromArray(INTS, samples.up, i).reinterpretAsShorts())
+                    .add(lower.lanewise(LSHL, eight).add(HALF)).reinterpretAsInts()
+                    .lanewise(LSHR, 8).and(0xFF).mul(spread).or(fill).intoArray(texels, to + i);
         }
     }
 
@@ -241,40 +129,23 @@ public class VectorTexturing implements TextureKernels {
     }
 
     private static void mixColumns(Samples samples, int[] texels, int to) {
-        int[] weights = samples.weights;
+        int eight = Lanes.byteBits();
+        VectorMask<Integer> odd = IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector both = IntVector.fromArray(INTS, weights, i);
-            ShortVector across = both.and(0xFF).or(both.lanewise(LSHL, 16)).reinterpretAsShorts();
-            ShortVector up = both.lanewise(LSHR, 16).or(both.and(0xFF0000)).reinterpretAsShorts();
-            LongVector even = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
-            LongVector odd = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
-            ShortVector left = even.and(LEFT).or(odd.lanewise(LSHL, 32)).reinterpretAsShorts();
-            ShortVector right = even.lanewise(LSHR, 32).or(odd.and(~LEFT)).reinterpretAsShorts();
+            ShortVector across = IntVector.fromArray(INTS, samples.across, i).reinterpretAsShorts();
+            ShortVector up = IntVector.fromArray(INTS, samples.up, i).reinterpretAsShorts();
+            LongVector evens = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
+            LongVector odds = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
+            ShortVector left = evens.reinterpretAsInts().blend(odds.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector right = evens.lanewise(LSHR, 32).reinterpretAsInts().blend(odds.reinterpretAsInts(), odd).reinterpretAsShorts();
             // Each holds the lower row in its low half and the upper in its high.
-            IntVector luminances = right.and(LOW)
-                    .sub(left.and(LOW))
-                    .mul(across)
-                    .add(left.lanewise(LSHL, 8))
-                    .add(HALF)
-                    .lanewise(LSHR, 8)
-                    .reinterpretAsInts();
-            IntVector alphas = right.lanewise(LSHR, 8)
-                    .sub(left.lanewise(LSHR, 8))
-                    .mul(across)
-                    .add(left.and(HIGH))
-                    .add(HALF)
-                    .lanewise(LSHR, 8)
-                    .reinterpretAsInts();
-            ShortVector lower =
-                    luminances.and(0xFF).or(alphas.lanewise(LSHL, 16)).reinterpretAsShorts();
-            ShortVector upper =
-                    luminances.lanewise(LSHR, 16).or(alphas.and(0xFF0000)).reinterpretAsShorts();
-            IntVector mixed = upper.sub(lower)
-                    .mul(up)
-                    .add(lower.lanewise(LSHL, 8))
-                    .add(HALF)
-                    .and(HIGH)
-                    .reinterpretAsInts();
+            IntVector luminances = right.and(LOW).sub(left.and(LOW)).mul(across)
+                    .add(left.lanewise(LSHL, eight).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
+            IntVector alphas = right.lanewise(LSHR, eight).sub(left.lanewise(LSHR, eight)).mul(across)
+                    .add(left.and(HIGH).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
+            ShortVector lower = luminances.and(0xFF).or(alphas.lanewise(LSHL, 16)).reinterpretAsShorts();
+            ShortVector upper = luminances.lanewise(LSHR, 16).or(alphas.and(0xFF0000)).reinterpretAsShorts();
+            IntVector mixed = upper.sub(lower).mul(up).add(lower.lanewise(LSHL, eight).add(HALF)).and(HIGH).reinterpretAsInts();
             IntVector green = mixed.and(0xFF00);
             mixed.or(green.lanewise(LSHL, 8)).or(green.lanewise(LSHR, 8)).intoArray(texels, to + i);
         }
@@ -294,51 +165,50 @@ public class VectorTexturing implements TextureKernels {
     }
 
     private static void mixPairs(Samples samples, int[] texels, int to) {
-        int[] weights = samples.weights;
-        int count = samples.count;
-        for (int i = 0; i < count; i += LANES) {
-            IntVector both = IntVector.fromArray(INTS, weights, i);
-            IntVector across = both.and(0xFF).or(both.lanewise(LSHL, 16));
-            IntVector up = both.lanewise(LSHR, 16).or(both.and(0xFF0000));
+        int eight = Lanes.byteBits();
+        VectorMask<Integer> odd = IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
+        for (int i = 0, count = samples.count; i < count; i += LANES) {
+            IntVector across = IntVector.fromArray(INTS, samples.across, i);
+            IntVector up = IntVector.fromArray(INTS, samples.up, i);
             ShortVector right = across.reinterpretAsShorts();
             ShortVector left = IntVector.broadcast(INTS, WHOLES).sub(across).reinterpretAsShorts();
             ShortVector upper = up.reinterpretAsShorts();
             ShortVector lower = IntVector.broadcast(INTS, WHOLES).sub(up).reinterpretAsShorts();
-            // Even and odd pixels were fetched apart, so shifts alone sort their pairs into left and right texels.
+            // Even and odd pixels were fetched apart, so a shift and a blend sort their pairs into left and right texels.
             LongVector evenLower = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
             LongVector oddLower = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
             LongVector evenUpper = LongVector.fromArray(LONGS, samples.evenUpper, i >> 1);
             LongVector oddUpper = LongVector.fromArray(LONGS, samples.oddUpper, i >> 1);
-            ShortVector a = evenLower.and(LEFT).or(oddLower.lanewise(LSHL, 32)).reinterpretAsShorts();
-            ShortVector b = evenLower.lanewise(LSHR, 32).or(oddLower.and(~LEFT)).reinterpretAsShorts();
-            ShortVector c = evenUpper.and(LEFT).or(oddUpper.lanewise(LSHL, 32)).reinterpretAsShorts();
-            ShortVector d = evenUpper.lanewise(LSHR, 32).or(oddUpper.and(~LEFT)).reinterpretAsShorts();
+            ShortVector a = evenLower.reinterpretAsInts().blend(oddLower.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector b = evenLower.lanewise(LSHR, 32).reinterpretAsInts().blend(oddLower.reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector c = evenUpper.reinterpretAsInts().blend(oddUpper.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector d = evenUpper.lanewise(LSHR, 32).reinterpretAsInts().blend(oddUpper.reinterpretAsInts(), odd).reinterpretAsShorts();
             ShortVector redBlue = a.and(LOW)
                     .mul(left)
                     .add(b.and(LOW).mul(right))
                     .add(HALF)
-                    .lanewise(LSHR, 8)
+                    .lanewise(LSHR, eight)
                     .mul(lower)
                     .add(c.and(LOW)
                             .mul(left)
                             .add(d.and(LOW).mul(right))
                             .add(HALF)
-                            .lanewise(LSHR, 8)
+                            .lanewise(LSHR, eight)
                             .mul(upper));
-            ShortVector alphaGreen = a.lanewise(LSHR, 8)
+            ShortVector alphaGreen = a.lanewise(LSHR, eight)
                     .mul(left)
-                    .add(b.lanewise(LSHR, 8).mul(right))
+                    .add(b.lanewise(LSHR, eight).mul(right))
                     .add(HALF)
-                    .lanewise(LSHR, 8)
+                    .lanewise(LSHR, eight)
                     .mul(lower)
-                    .add(c.lanewise(LSHR, 8)
+                    .add(c.lanewise(LSHR, eight)
                             .mul(left)
-                            .add(d.lanewise(LSHR, 8).mul(right))
+                            .add(d.lanewise(LSHR, eight).mul(right))
                             .add(HALF)
-                            .lanewise(LSHR, 8)
+                            .lanewise(LSHR, eight)
                             .mul(upper));
             redBlue.add(HALF)
-                    .lanewise(LSHR, 8)
+                    .lanewise(LSHR, eight)
                     .or(alphaGreen.add(HALF).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(texels, to + i);
@@ -347,6 +217,7 @@ public class VectorTexturing implements TextureKernels {
 
     @Override
     public void mix(int[] others, int[] weights, int count, int at, int[] colours) {
+        int eight = Lanes.byteBits();
         for (int i = 0; i < count; i += LANES) {
             IntVector share = IntVector.fromArray(INTS, weights, i).and(0xFF);
             IntVector shares = share.or(share.lanewise(LSHL, 16));
@@ -355,11 +226,11 @@ public class VectorTexturing implements TextureKernels {
             ShortVector colour = IntVector.fromArray(INTS, colours, at + i).reinterpretAsShorts();
             ShortVector other = IntVector.fromArray(INTS, others, i).reinterpretAsShorts();
             ShortVector redBlue = colour.and(LOW).mul(kept).add(other.and(LOW).mul(taken));
-            ShortVector alphaGreen = colour.lanewise(LSHR, 8)
+            ShortVector alphaGreen = colour.lanewise(LSHR, eight)
                     .mul(kept)
-                    .add(other.lanewise(LSHR, 8).mul(taken));
+                    .add(other.lanewise(LSHR, eight).mul(taken));
             redBlue.add(HALF)
-                    .lanewise(LSHR, 8)
+                    .lanewise(LSHR, eight)
                     .or(alphaGreen.add(HALF).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(colours, at + i);
