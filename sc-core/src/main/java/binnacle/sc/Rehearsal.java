@@ -1,5 +1,4 @@
 package binnacle.sc;
-import static binnacle.sc.GL.GL_TEXTURE_WRAP_T;
 
 import static binnacle.sc.GL.GL_ADD;
 import static binnacle.sc.GL.GL_ALPHA;
@@ -59,6 +58,7 @@ import static binnacle.sc.GL.GL_TEXTURE_ENV_MODE;
 import static binnacle.sc.GL.GL_TEXTURE_MAG_FILTER;
 import static binnacle.sc.GL.GL_TEXTURE_MIN_FILTER;
 import static binnacle.sc.GL.GL_TEXTURE_WRAP_S;
+import static binnacle.sc.GL.GL_TEXTURE_WRAP_T;
 import static binnacle.sc.GL.GL_TRIANGLES;
 import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
@@ -155,6 +155,7 @@ final class Rehearsal implements AutoCloseable {
         tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
         tile.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+        tile.glEnable(GL_DEPTH_TEST);
         tile.glMatrixMode(GL_PROJECTION);
         tile.glFrustumf(-1, 1, -1, 1, 1, 4);
         gl = antiAliased;
@@ -222,7 +223,10 @@ final class Rehearsal implements AutoCloseable {
 
     /** Wide triangles, one or two to a run: facing the eye, in perspective, and textured. Now and then one fills the tile. */
     private Picture acrossTile(int take) {
+        tile.glDepthMask(true);
+        tile.glClear(GL_DEPTH_BUFFER_BIT);
         for (int kind = 0; kind < 3; kind++) {
+            tile.glDepthMask(kind == 1);
             if (kind == 2) {
                 tile.glEnable(GL_TEXTURE_2D);
             }

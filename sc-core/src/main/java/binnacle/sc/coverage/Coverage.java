@@ -36,10 +36,19 @@ public final class Coverage {
         return triangles.take(place, end, kernels);
     }
 
-    /** Replaces the run's blocks by those of its next triangles, and returns false if none was left. */
-    public boolean listTriangles() {
+    /** Whether the run starts with large triangles whose filled blocks no mask will narrow. */
+    public boolean hasLeadingTriangles() {
+        return triangles.hasLeading() && run.clipsBetweenBlocks() && !run.state.has(DrawState.POLYGON_STIPPLED);
+    }
+
+    /** Lists the next of those, with the blocks that it fills as a set. Returns false if none was left. */
+    public boolean listLeadingTriangle() {
+        return triangles.listLeading(kernels);
+    }
+
+    /** Lists the blocks of as many more of the run's triangles as fit. */
+    public void listTriangles() {
         triangles.listNext(kernels);
-        return run.first < run.end;
     }
 
     /**
@@ -62,7 +71,8 @@ public final class Coverage {
     /** Narrows the masks of the run's blocks to the clip rectangle and the polygon stipple. */
     public void clipMasks() {
 
-        if (!run.isUnclipped()) {
+        // A triangle's blocks are listed within the clip rectangle's.
+        if (run.shape == Shape.TRIANGLE ? !run.clipsBetweenBlocks() : !run.isUnclipped()) {
             clip(run.blocks);
         }
         if (run.state.has(DrawState.POLYGON_STIPPLED)) {

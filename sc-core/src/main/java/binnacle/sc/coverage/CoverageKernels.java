@@ -5,8 +5,15 @@ import binnacle.sc.data.Outlines;
 
 /** The inner loops of coverage. The scalar ones are the definition; the vector ones give the same bits. */
 public interface CoverageKernels extends TriangleKernels {
-    /** Sets up the depth of the primitives {@code first} to {@code end}, exclusive, from the rows from AT_A on. */
+    /** Sets up the depth of the primitives {@code first} to {@code end}, exclusive, from that at their vertices. */
     void setUpDepths(float[] planes, int first, int end);
+
+    /**
+     * Writes the depths of one of the {@link DepthBuffer}'s planes to some of a tile's blocks.
+     *
+     * @param blocks a bit for each of the 64 blocks from {@code firstBlock} on
+     */
+    void fillDepths(float[] planes, int plane, int firstBlock, long blocks, int[] depths, int tileOffset);
 
     /** Clears from the masks what fails the depth test, and writes the depth of the rest if the test says so. */
     void testDepth(BlockList blocks, float[] planes, DepthStencil test);

@@ -1,106 +1,145 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.data.WholeBlocks.SET_WORDS;
+
 import binnacle.sc.data.Block;
 import binnacle.sc.data.Comparison;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
-import java.util.Arrays;
+import binnacle.sc.data.WholeBlocks;
 
 /**
- * The upper level of the depth buffer: a tile's depth is known as one plane for as long as it is one, after a clear or
- * under a triangle that fills the tile. Another such triangle is then tested at the tile's corners alone, and no depth
- * is read or written until a test needs the pixels.
+ * The depth buffer, in two levels. A block's depth is known as a plane for as long as it is one: after a clear, or under a
+ * triangle that fills it. Each tile keeps a few planes, each with the set of its blocks. Another triangle is tested against
+ * a plane at the tile's corners alone, and no depth is read or written until a test needs a block's pixels.
  */
 public final class DepthBuffer {
-    /** The rows of {@link Planes} that give a depth, in the order in which they are kept here. */
+    static final int PLANES_PER_TILE = 6;
+
+    /** A plane's floats, which are those of the same names in {@link Planes}. */
+    static final int OFFSET_X = 0;
+
+    static final int OFFSET_Y = 1;
+    static final int Z = 2;
+    static final int Z_DX = 3;
+    static final int Z_DY = 4;
+
     private static final int[] ROWS = {Planes.OFFSET_X, Planes.OFFSET_Y, Planes.Z, Planes.Z_DX, Planes.Z_DY};
+    private static final int TILE_FLOATS = PLANES_PER_TILE * ROWS.length;
+    private static final int TILE_LONGS = PLANES_PER_TILE * SET_WORDS;
 
-    private static final int Z = 2;
+    /** Depths this many steps apart stay apart, however they are rounded. */
+    private static final int CLEAR_GAP = 16;
 
-    /** The words that {@link #save} takes: whether the tile is a plane, then the plane or the pixels. */
-    public static final int SAVED_WORDS = 1 + Block.TILE_PIXELS;
+    /** The words that {@link #save} takes. */
+    public static final int SAVED_WORDS = Block.TILE_PIXELS + 1 + TILE_FLOATS + 2 * TILE_LONGS;
 
-    /** Floats in [0, 1], kept as their bits, which order the same way. */
+    /** Floats in [0, 1], kept as their bits, which order the same way. They count only in blocks of no plane. */
     final int[] pixels;
 
-    private final boolean[] isPlane;
-    private final float[] planes;
+    final float[] planes;
+    /** The blocks of each plane. */
+    final long[] sets;
+    /** For each tile, a bit for each of its planes that has blocks. */
+    final int[] inUse;
 
     public DepthBuffer(int tiles) {
         pixels = new int[tiles * Block.TILE_PIXELS];
-        isPlane = new boolean[tiles];
-        planes = new float[tiles * ROWS.length];
+        planes = new float[tiles * TILE_FLOATS];
+        sets = new long[tiles * TILE_LONGS];
+        inUse = new int[tiles];
         for (int tile = 0; tile < tiles; tile++) {
             setLevel(tile, 1);
         }
     }
 
-    public void save(int tile, int[] words, int at) {
-        words[at] = isPlane[tile] ? 1 : 0;
-        if (isPlane[tile]) {
-            Arrays.fill(words, at + 1, at + SAVED_WORDS, 0);
-            for (int row = 0; row < ROWS.length; row++) {
-                words[at + 1 + row] = Numbers.bits(planes[tile * ROWS.length + row]);
-            }
-        } else {
-            System.arraycopy(pixels, tile * Block.TILE_PIXELS, words, at + 1, Block.TILE_PIXELS);
+    public void save(int tile, int[] words, int from) {
+        System.arraycopy(pixels, tile * Block.TILE_PIXELS, words, from, Block.TILE_PIXELS);
+        int at = from + Block.TILE_PIXELS;
+        words[at++] = inUse[tile];
+        for (int i = tile * TILE_FLOATS; i < (tile + 1) * TILE_FLOATS; i++) {
+            words[at++] = Numbers.bits(planes[i]);
+        }
+        for (int i = tile * TILE_LONGS; i < (tile + 1) * TILE_LONGS; i++) {
+            words[at++] = (int) sets[i];
+            words[at++] = (int) (sets[i] >> Integer.SIZE);
         }
     }
 
-    public void restore(int tile, int[] words, int at) {
-        isPlane[tile] = words[at] != 0;
-        if (isPlane[tile]) {
-            for (int row = 0; row < ROWS.length; row++) {
-                planes[tile * ROWS.length + row] = Numbers.real(words[at + 1 + row]);
-            }
-        } else {
-            System.arraycopy(words, at + 1, pixels, tile * Block.TILE_PIXELS, Block.TILE_PIXELS);
+    public void restore(int tile, int[] words, int from) {
+        System.arraycopy(words, from, pixels, tile * Block.TILE_PIXELS, Block.TILE_PIXELS);
+        int at = from + Block.TILE_PIXELS;
+        inUse[tile] = words[at++];
+        for (int i = tile * TILE_FLOATS; i < (tile + 1) * TILE_FLOATS; i++) {
+            planes[i] = Numbers.real(words[at++]);
+        }
+        for (int i = tile * TILE_LONGS; i < (tile + 1) * TILE_LONGS; i++, at += 2) {
+            sets[i] = Integer.toUnsignedLong(words[at]) | (long) words[at + 1] << Integer.SIZE;
         }
     }
 
-    boolean isPlane(int tile) {
-        return isPlane[tile];
+    /** The number of a tile's first plane. Its others follow. */
+    static int firstPlane(int tile) {
+        return tile * PLANES_PER_TILE;
+    }
+
+    /** Where a plane's floats start in {@link #planes}. */
+    static int floatsOf(int plane) {
+        return plane * ROWS.length;
+    }
+
+    boolean isEmpty(int plane) {
+        int set = plane * SET_WORDS;
+        return (sets[set] | sets[set + 1] | sets[set + 2] | sets[set + 3]) == 0;
     }
 
     void setLevel(int tile, float depth) {
-        isPlane[tile] = true;
+        int first = firstPlane(tile);
         for (int row = 0; row < ROWS.length; row++) {
-            planes[tile * ROWS.length + row] = row == Z ? depth : 0;
+            planes[floatsOf(first) + row] = row == Z ? depth : 0;
         }
+        for (int plane = 0; plane < PLANES_PER_TILE; plane++) {
+            WholeBlocks.fill(sets, (first + plane) * SET_WORDS, plane == 0 ? -1 : 0);
+        }
+        inUse[tile] = 1;
     }
 
-    /** Takes the depth of a table's first primitive for the whole tile. */
-    void setPlane(int tile, float[] table) {
-        isPlane[tile] = true;
+    /** Gives a free plane the depth of a primitive in a table. */
+    void setPlane(int plane, float[] table, int primitive) {
         for (int row = 0; row < ROWS.length; row++) {
-            planes[tile * ROWS.length + row] = table[ROWS[row]];
-        }
-    }
-
-    /** Makes a tile's plane the first primitive of a table, from which the caller must now fill the tile's pixels. */
-    void takePlane(int tile, float[] table) {
-        isPlane[tile] = false;
-        for (int row = 0; row < ROWS.length; row++) {
-            table[ROWS[row]] = planes[tile * ROWS.length + row];
+            planes[floatsOf(plane) + row] = table[ROWS[row] + primitive];
         }
     }
 
     /**
-     * Tests a table's first primitive against a tile that is a plane. Returns 1 if it passes everywhere, -1 if it fails
-     * everywhere, and 0 if the ranges of their depths cannot tell.
+     * Tests a primitive in a table against a plane. Returns 1 if it passes all over the tile, -1 if it fails there, and 0 if
+     * the ranges of their depths cannot tell.
      *
-     * @param margin how far beyond the outermost centres to look, in pixels
+     * @param apart whether the two must also stay apart up to the pixels' edges
      */
-    int compare(int tile, float[] table, int function, float margin) {
-        int at = tile * ROWS.length;
-        long stored = range(planes[at], planes[at + 1], planes[at + Z], planes[at + 3], planes[at + 4], margin);
-        long incoming = range(table[ROWS[0]], table[ROWS[1]], table[ROWS[Z]], table[ROWS[3]], table[ROWS[4]], margin);
+    int compare(int plane, float[] table, int primitive, int function, boolean apart) {
+        int at = floatsOf(plane);
+        float margin = apart ? 0.5f : 0;
+        long stored = range(
+                planes[at + OFFSET_X],
+                planes[at + OFFSET_Y],
+                planes[at + Z],
+                planes[at + Z_DX],
+                planes[at + Z_DY],
+                margin);
+        long incoming = range(
+                table[Planes.OFFSET_X + primitive],
+                table[Planes.OFFSET_Y + primitive],
+                table[Planes.Z + primitive],
+                table[Planes.Z_DX + primitive],
+                table[Planes.Z_DY + primitive],
+                margin);
         int least = (int) incoming - (int) (stored >> 32);
         int greatest = (int) (incoming >> 32) - (int) stored;
+        int smallest = Numbers.clamp(0, least, greatest);
         boolean passes = passes(function, least);
-        boolean alike =
-                passes == passes(function, greatest) && passes == passes(function, Numbers.clamp(0, least, greatest));
-        return !alike ? 0 : passes ? 1 : -1;
+        boolean alike = passes == passes(function, greatest) && passes == passes(function, smallest);
+        return !alike || (apart && Math.abs(smallest) < CLEAR_GAP) ? 0 : passes ? 1 : -1;
     }
 
     private static boolean passes(int function, int difference) {

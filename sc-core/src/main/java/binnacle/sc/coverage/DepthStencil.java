@@ -1,6 +1,5 @@
 package binnacle.sc.coverage;
 
-import static binnacle.sc.GL.GL_ALWAYS;
 import static binnacle.sc.GL.GL_DECR;
 import static binnacle.sc.GL.GL_INCR;
 import static binnacle.sc.GL.GL_INVERT;
@@ -79,15 +78,6 @@ public final class DepthStencil {
         onStencilFail = operation(state.get(DrawState.STENCIL_FAIL), reference);
         onDepthFail = operation(state.get(DrawState.STENCIL_DEPTH_FAIL), reference);
         onPass = operation(state.get(DrawState.STENCIL_PASS), reference);
-    }
-
-    /** Becomes a test that writes every depth. */
-    void loadOverwrite(int offset) {
-        tileOffset = offset;
-        depthShift = Comparison.shift(GL_ALWAYS);
-        depthLimit = Comparison.limit(GL_ALWAYS);
-
-        writesDepth = true;
     }
 
     /** Tests one pixel or sample, updates both buffers, and returns whether it passed. */

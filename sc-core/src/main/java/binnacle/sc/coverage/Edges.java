@@ -41,6 +41,9 @@ final class Edges {
     /** Not a value of each triangle, but room for the blocks that the edges of one cut. */
     static final int CUT = 19 * ROW;
 
+    /** Room for a word for each row of blocks: those that one triangle fills in the low half, those it cuts in the high. */
+    static final int SORTED = CUT + ROW / 2;
+
     static final int WORDS = 20 * ROW;
 
     /** An edge changes by less than this across a tile, so holding its value to it keeps every sign and fits an int. */

@@ -8,6 +8,7 @@ import static binnacle.sc.data.Numbers.unitBits;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Outlines;
 import binnacle.sc.data.Planes;
 
@@ -17,12 +18,32 @@ public final class ScalarCoverage extends ScalarTriangles implements CoverageKer
     @Override
     public void setUpDepths(float[] planes, int first, int end) {
         for (int i = first; i < end; i++) {
-            float z = planes[Planes.AT_A + i];
-            float toB = planes[Planes.AT_B + i] - z;
-            float toC = planes[Planes.AT_C + i] - z;
+            float z = planes[Planes.Z_AT + i];
+            float toB = planes[Planes.Z_AT + Planes.B + i] - z;
+            float toC = planes[Planes.Z_AT + Planes.C + i] - z;
             planes[Planes.Z + i] = z;
             planes[Planes.Z_DX + i] = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
             planes[Planes.Z_DY + i] = planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC;
+        }
+    }
+
+    @Override
+    public void fillDepths(float[] planes, int plane, int firstBlock, long blocks, int[] depths, int tileOffset) {
+        float z = planes[plane + DepthBuffer.Z];
+        float perX = planes[plane + DepthBuffer.Z_DX];
+        float perY = planes[plane + DepthBuffer.Z_DY];
+        for (long rest = blocks; rest != 0; rest &= rest - 1) {
+            int block = firstBlock + Long.numberOfTrailingZeros(rest);
+            float x = planes[plane + DepthBuffer.OFFSET_X] + Block.left(block);
+            float y = planes[plane + DepthBuffer.OFFSET_Y] + Block.bottom(block);
+            int base = tileOffset + Block.offset(block);
+            for (int at = base; at < base + Block.PIXELS; at += Block.SIDE, y++) {
+                float alongY = perY * y;
+                depths[at] = Numbers.unitBits(z + perX * x + alongY);
+                depths[at + 1] = Numbers.unitBits(z + perX * (x + 1) + alongY);
+                depths[at + 2] = Numbers.unitBits(z + perX * (x + 2) + alongY);
+                depths[at + 3] = Numbers.unitBits(z + perX * (x + 3) + alongY);
+            }
         }
     }
 

@@ -61,7 +61,7 @@ public class ScalarTriangles implements TriangleKernels {
     @Override
     public void setUpWeights(int[] edges, int count, float[] planes) {
         for (int i = 0; i < count; i++) {
-            float scale = Vertex.SUBPIXELS / planes[Planes.AT_A + i];
+            float scale = Vertex.SUBPIXELS / planes[Planes.AREA + i];
             planes[Planes.B_DX + i] = edges[Edges.THIRD + Edges.PER_X + i] * scale;
             planes[Planes.B_DY + i] = edges[Edges.THIRD + Edges.PER_Y + i] * scale;
             planes[Planes.C_DX + i] = edges[Edges.PER_X + i] * scale;
@@ -88,7 +88,7 @@ public class ScalarTriangles implements TriangleKernels {
     @Override
     public void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows) {
         if (columns * rows > FEW_BLOCKS) {
-            coverLarge(blocks, edges, first, columns, rows);
+            coverLarge(blocks, edges, first, columns, rows, true);
             return;
         }
         for (int start = first; start < first + rows * Block.PER_ROW; start += Block.PER_ROW) {
@@ -99,7 +99,7 @@ public class ScalarTriangles implements TriangleKernels {
     }
 
     @Override
-    public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows) {
+    public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows, boolean listsFilled) {
         int at = BlockList.primitive(first);
         for (int row = 0; row < rows; row++) {
             int start = first + row * Block.PER_ROW;
@@ -119,7 +119,10 @@ public class ScalarTriangles implements TriangleKernels {
                     cut |= ((outermost + column * Block.SIDE * perX) >>> 31) << column;
                 }
             }
-            for (int rest = ~missed & ((1 << columns) - 1); rest != 0; rest &= rest - 1) {
+            int touched = ~missed & ((1 << columns) - 1);
+            edges[Edges.SORTED + Block.bottom(start) / Block.SIDE] |=
+                    ((touched & ~cut) | (touched & cut) << Block.PER_ROW) << (Block.left(start) / Block.SIDE);
+            for (int rest = listsFilled ? touched : touched & cut; rest != 0; rest &= rest - 1) {
                 int owner = start + Integer.numberOfTrailingZeros(rest);
                 blocks.add(owner, (cut & rest & -rest) == 0 ? Block.FULL : mask(edges, owner));
             }

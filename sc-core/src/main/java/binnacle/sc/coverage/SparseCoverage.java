@@ -113,9 +113,10 @@ public final class SparseCoverage {
         if (of.shape == Shape.TRIANGLE && !DepthTests.isOffset(of.state)) {
             float[] planes = of.planes;
             for (int i = of.first; i < of.end; i++) {
-                int ofTwo =
-                        Math.min(Numbers.unitBits(planes[Planes.AT_A + i]), Numbers.unitBits(planes[Planes.AT_B + i]));
-                layout.nearest[i] = Math.min(ofTwo, Numbers.unitBits(planes[Planes.AT_C + i]));
+                int ofTwo = Math.min(
+                        Numbers.unitBits(planes[Planes.Z_AT + i]),
+                        Numbers.unitBits(planes[Planes.Z_AT + Planes.B + i]));
+                layout.nearest[i] = Math.min(ofTwo, Numbers.unitBits(planes[Planes.Z_AT + Planes.C + i]));
             }
         }
     }

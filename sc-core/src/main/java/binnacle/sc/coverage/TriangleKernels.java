@@ -16,7 +16,7 @@ public interface TriangleKernels {
      */
     void setUpSpans(int[] edges, int count, int positions, int from, int to, int result);
 
-    /** A vertex's weight is the function of the edge opposite it, over twice the area, which is in the row AT_A. */
+    /** A vertex's weight is the function of the edge opposite it, over twice the area, which is in the row AREA. */
     void setUpWeights(int[] edges, int count, float[] planes);
 
     /**
@@ -32,6 +32,11 @@ public interface TriangleKernels {
      */
     void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows);
 
-    /** As {@link #coverBounds}, testing only the blocks that an edge cuts. The order of the blocks is the kernel's own. */
-    void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows);
+    /**
+     * As {@link #coverBounds}, testing only the blocks that an edge cuts. The order of the blocks is the kernel's own.
+     * They are also added to {@link Edges#SORTED}.
+     *
+     * @param listsFilled whether to append those that the triangle fills
+     */
+    void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows, boolean listsFilled);
 }

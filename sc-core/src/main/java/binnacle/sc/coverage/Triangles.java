@@ -9,16 +9,24 @@ import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
+import binnacle.sc.data.WholeBlocks;
 
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
     /** Bounds of up to this many blocks are tested whole sooner than their blocks are sorted. */
     private static final int FEW_BLOCKS = 32;
 
+    /** A triangle of less than half a tile fills too few blocks to pay for a set. In the units of {@link Scene#AREA}. */
+    private static final float LEADING_AREA = Block.TILE_PIXELS * Vertex.SUBPIXELS * Vertex.SUBPIXELS;
+
     private static final int BLOCKS_OF_SMALL = 4;
+    private static final int ROWS_PER_WORD = Long.SIZE / Block.PER_ROW;
 
     final int[] edges = new int[Edges.WORDS];
     private final Run run;
+
+    /** The run's triangles up to the last large one that {@link WholeBlocks} can take. */
+    private int leading;
 
     Triangles(Run run) {
         this.run = run;
@@ -50,13 +58,37 @@ final class Triangles {
         setUp(count, kernels);
     }
 
+    /** Lists the next of the leading triangles, with its filled blocks as a set. Returns false if none was left. */
+    boolean listLeading(TriangleKernels kernels) {
+        int triangle = run.end;
+        if (triangle >= leading || !run.hasRoomForBlocks()) {
+            return false;
+        }
+        WholeBlocks whole = run.whole;
+        int set = triangle * WholeBlocks.SET_WORDS;
+        boolean fills = run.isUnclipped() && fillsTile(triangle);
+        WholeBlocks.fill(whole.sets, set, fills ? -1 : 0);
+        WholeBlocks.fill(whole.listed, set, 0);
+        if (!fills && isLarge(triangle)) {
+            for (int row = 0; row < Block.PER_ROW; row++) {
+                edges[Edges.SORTED + row] = 0;
+            }
+            coverLarge(triangle, false, kernels);
+            takeSorted(set);
+        } else if (!fills) {
+            cover(triangle, kernels);
+            WholeBlocks.include(run.blocks, whole.starts[triangle], run.blocks.count, whole.listed, set);
+        }
+        run.whole.triangles = ++run.end;
+        run.whole.starts[run.end] = run.blocks.count;
+        return true;
+    }
+
     /** Lists the blocks, with their exact masks, of as many more of the run's triangles as fit. */
     void listNext(TriangleKernels kernels) {
-        run.blocks.count = 0;
-        run.first = run.end;
-        if (run.first == 0 && run.primitiveCount == 1 && firstFillsTile()) {
+        if (run.end == 0 && run.primitiveCount == 1 && run.isUnclipped() && fillsTile(0)) {
             run.blocks.setWholeTile();
-            run.fillsTile = run.isUnclipped() && !run.state.has(DrawState.POLYGON_STIPPLED);
+            run.fillsTile = !run.state.has(DrawState.POLYGON_STIPPLED);
             run.end = 1;
             return;
         }
@@ -73,18 +105,44 @@ final class Triangles {
     }
 
     private void cover(int triangle, TriangleKernels kernels) {
-        int columns = edges[Edges.MORE_COLUMNS + triangle] + 1;
-        int rows = edges[Edges.MORE_ROWS + triangle] + 1;
-        if (Math.min(columns, rows) <= 0) {
-            // Binned for its samples alone: its bounds hold no centre.
-            return;
+        if (isLarge(triangle)) {
+            coverLarge(triangle, true, kernels);
+        } else if (columns(triangle) > 0 && rows(triangle) > 0) {
+            // Else it was binned for its samples alone: its bounds hold no centre.
+            kernels.coverBounds(
+                    run.blocks, edges, Edges.firstBlock(edges, triangle), columns(triangle), rows(triangle));
         }
-        int first = Edges.firstBlock(edges, triangle);
-        if (columns * rows <= FEW_BLOCKS) {
-            kernels.coverBounds(run.blocks, edges, first, columns, rows);
-        } else {
-            kernels.coverLarge(run.blocks, edges, first, columns, rows);
+    }
+
+    private void coverLarge(int triangle, boolean listsFilled, TriangleKernels kernels) {
+        kernels.coverLarge(
+                run.blocks, edges, Edges.firstBlock(edges, triangle), columns(triangle), rows(triangle), listsFilled);
+    }
+
+    private void takeSorted(int set) {
+        for (int word = 0; word < WholeBlocks.SET_WORDS; word++) {
+            long filled = 0;
+            long cut = 0;
+            for (int row = 0; row < ROWS_PER_WORD; row++) {
+                long both = Integer.toUnsignedLong(edges[Edges.SORTED + word * ROWS_PER_WORD + row]);
+                filled |= (both & 0xFFFF) << (row * Block.PER_ROW);
+                cut |= both >>> Block.PER_ROW << (row * Block.PER_ROW);
+            }
+            run.whole.sets[set + word] = filled;
+            run.whole.listed[set + word] = cut;
         }
+    }
+
+    private boolean isLarge(int triangle) {
+        return Math.max(columns(triangle), 0) * rows(triangle) > FEW_BLOCKS;
+    }
+
+    private int columns(int triangle) {
+        return edges[Edges.MORE_COLUMNS + triangle] + 1;
+    }
+
+    private int rows(int triangle) {
+        return edges[Edges.MORE_ROWS + triangle] + 1;
     }
 
     private void put(int triangle, int source) {
@@ -92,7 +150,7 @@ final class Triangles {
         run.corners[triangle] = primitives[source + Scene.A];
         run.corners[ROW + triangle] = primitives[source + Scene.B];
         run.corners[2 * ROW + triangle] = primitives[source + Scene.C];
-        run.planes[Planes.AT_A + triangle] = Numbers.real(primitives[source + Scene.AREA]);
+        run.planes[Planes.AREA + triangle] = Numbers.real(primitives[source + Scene.AREA]);
     }
 
     private void setUp(int count, TriangleKernels kernels) {
@@ -102,11 +160,19 @@ final class Triangles {
         kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
         kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
         kernels.setUpWeights(edges, count, run.planes);
+        leading = Math.min(count, WholeBlocks.MAX_TRIANGLES);
+        while (leading > 0 && !(isLarge(leading - 1) && run.planes[Planes.AREA + leading - 1] > LEADING_AREA)) {
+            leading--;
+        }
     }
 
-    private boolean firstFillsTile() {
+    boolean hasLeading() {
+        return leading > 0;
+    }
+
+    private boolean fillsTile(int triangle) {
         int outermost = 0;
-        for (int edge = 0; edge <= Edges.THIRD; edge += Edges.SECOND) {
+        for (int edge = triangle; edge <= triangle + Edges.THIRD; edge += Edges.SECOND) {
             int fall = Math.min(edges[edge + Edges.PER_X], 0) + Math.min(edges[edge + Edges.PER_Y], 0);
             outermost |= edges[edge + Edges.VALUE] + (Block.TILE_SIDE - 1) * fall;
         }

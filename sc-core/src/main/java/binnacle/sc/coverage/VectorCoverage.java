@@ -26,11 +26,11 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
     @Override
     public void setUpDepths(float[] planes, int first, int end) {
         for (int i = first; i < end; i += LANES) {
-            FloatVector z = FloatVector.fromArray(FLOATS, planes, Planes.AT_A + i);
-            FloatVector toB =
-                    FloatVector.fromArray(FLOATS, planes, Planes.AT_B + i).sub(z);
-            FloatVector toC =
-                    FloatVector.fromArray(FLOATS, planes, Planes.AT_C + i).sub(z);
+            FloatVector z = FloatVector.fromArray(FLOATS, planes, Planes.Z_AT + i);
+            FloatVector toB = FloatVector.fromArray(FLOATS, planes, Planes.Z_AT + Planes.B + i)
+                    .sub(z);
+            FloatVector toC = FloatVector.fromArray(FLOATS, planes, Planes.Z_AT + Planes.C + i)
+                    .sub(z);
             z.intoArray(planes, Planes.Z + i);
             FloatVector.fromArray(FLOATS, planes, Planes.B_DX + i)
                     .mul(toB)
@@ -40,6 +40,33 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
                     .mul(toB)
                     .add(FloatVector.fromArray(FLOATS, planes, Planes.C_DY + i).mul(toC))
                     .intoArray(planes, Planes.Z_DY + i);
+        }
+    }
+
+    @Override
+    public void fillDepths(float[] planes, int plane, int firstBlock, long blocks, int[] depths, int tileOffset) {
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[plane + DepthBuffer.OFFSET_X]);
+        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[plane + DepthBuffer.OFFSET_Y]);
+        FloatVector z = FloatVector.broadcast(FLOATS, planes[plane + DepthBuffer.Z]);
+        FloatVector perX = FloatVector.broadcast(FLOATS, planes[plane + DepthBuffer.Z_DX]);
+        FloatVector perY = FloatVector.broadcast(FLOATS, planes[plane + DepthBuffer.Z_DY]);
+        for (long rest = blocks; rest != 0; rest &= rest - 1) {
+            int block = firstBlock + Long.numberOfTrailingZeros(rest);
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(block))
+                    .add(left)
+                    .mul(perX)
+                    .add(z);
+            int base = tileOffset + Block.offset(block);
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(block) + lane)
+                        .add(bottom)
+                        .mul(perY)
+                        .add(alongX)
+                        .reinterpretAsInts()
+                        .max(0)
+                        .min(ONE_BITS)
+                        .intoArray(depths, base + lane);
+            }
         }
     }
 

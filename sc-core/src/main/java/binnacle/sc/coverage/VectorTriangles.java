@@ -87,7 +87,7 @@ public class VectorTriangles implements TriangleKernels {
     public void setUpWeights(int[] edges, int count, float[] planes) {
         for (int i = 0; i < count; i += LANES) {
             FloatVector scale = FloatVector.broadcast(FLOATS, Vertex.SUBPIXELS)
-                    .div(FloatVector.fromArray(FLOATS, planes, Planes.AT_A + i));
+                    .div(FloatVector.fromArray(FLOATS, planes, Planes.AREA + i));
             IntVector.fromArray(INTS, edges, THIRD + PER_X + i)
                     .convert(I2F, 0)
                     .reinterpretAsFloats()
@@ -248,16 +248,18 @@ public class VectorTriangles implements TriangleKernels {
     }
 
     @Override
-    public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows) {
+    public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows, boolean listsFilled) {
         int cut = 0;
         for (int column = 0; column < columns; column += LANES) {
-            cut = sortBlocks(blocks, edges, first + column, Math.min(columns - column, LANES), rows, cut);
+            cut = sortBlocks(
+                    blocks, edges, first + column, Math.min(columns - column, LANES), rows, listsFilled ? -1 : 0, cut);
         }
         coverCutBlocks(blocks, edges, BlockList.primitive(first), cut);
     }
 
     /** Lists the filled blocks of a strip one vector wide, adds those that an edge cuts to {@link Edges#CUT}, and counts these. */
-    private static int sortBlocks(BlockList blocks, int[] edges, int first, int columns, int rows, int cutBefore) {
+    private static int sortBlocks(
+            BlockList blocks, int[] edges, int first, int columns, int rows, int listed, int cutBefore) {
         int at = BlockList.primitive(first);
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -311,7 +313,9 @@ public class VectorTriangles implements TriangleKernels {
             int after = touched & ~filled & ~before;
             index.add(start + Integer.numberOfTrailingZeros(filled)).intoArray(owners, count);
             IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count);
-            count += Integer.bitCount(filled);
+            count += Integer.bitCount(filled & listed);
+            edges[Edges.SORTED + (start & Lanes.Y_BITS) / Block.PER_ROW] |=
+                    (filled | (touched ^ filled) << Block.PER_ROW) << (start & Lanes.X_BITS);
             index.add(start + Integer.numberOfTrailingZeros(before)).intoArray(edges, Edges.CUT + cut);
             cut += Integer.bitCount(before);
             index.add(start + Integer.numberOfTrailingZeros(after)).intoArray(edges, Edges.CUT + cut);

@@ -3,7 +3,6 @@ package binnacle.sc.data;
 /** Blocks of one tile in drawing order, each with the primitive that touches it and the pixels that it covers. */
 public final class BlockList {
     public static final int PRIMITIVE_SHIFT = 8;
-    private static final int LARGE = 24;
     private static final BlockList WHOLE_TILE = new BlockList(Block.PER_TILE);
 
     static {
@@ -41,11 +40,6 @@ public final class BlockList {
 
     public static int block(int owner) {
         return owner & (Block.PER_TILE - 1);
-    }
-
-    /** Whether its primitives have, on the whole, so many blocks that a loop for each one pays. */
-    public boolean hasLargePrimitives() {
-        return count > 0 && count > LARGE * Math.abs(primitive(owners[count - 1]) - primitive(owners[0])) + LARGE;
     }
 
     /** Becomes every block of the tile, in its own place, filled by the run's first primitive. */

@@ -29,11 +29,18 @@ public final class Planes {
     public static final int C_DX = 4 * ROW;
     public static final int C_DY = 5 * ROW;
 
-    /** One word of vertices A, B and C, as {@link Run#gatherFloats} left it. */
-    public static final int AT_A = 6 * ROW;
+    /** Three rows each: a float at vertex A and then, {@link #B} and {@link #C} further on, at those vertices. */
+    public static final int Z_AT = 6 * ROW;
 
-    public static final int AT_B = 7 * ROW;
-    public static final int AT_C = 8 * ROW;
+    public static final int W_AT = 31 * ROW;
+    public static final int FIRST_AT = 34 * ROW;
+    public static final int SECOND_AT = 37 * ROW;
+    public static final int B = ROW;
+    public static final int C = 2 * ROW;
+
+    /** Twice a triangle's area, until its weights are set up. */
+    public static final int AREA = FIRST_AT;
+
     public static final int Z = 9 * ROW;
     public static final int Z_DX = 10 * ROW;
     public static final int Z_DY = 11 * ROW;
@@ -65,9 +72,9 @@ public final class Planes {
     public static final int LEAST_Q_BITS = 0x33800000;
 
     /** From here on there are no rows, but room for a kernel's tables. */
-    public static final int TABLES = 31 * ROW;
+    public static final int TABLES = 40 * ROW;
 
-    static final int FLOATS = TABLES + 2 * Block.TILE_PIXELS;
+    static final int FLOATS = TABLES + Block.TILE_PIXELS;
 
     private Planes() {}
 

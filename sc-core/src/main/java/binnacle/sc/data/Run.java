@@ -23,6 +23,7 @@ public final class Run {
     /** Each primitive's offset in the scene; not kept for triangles. */
     public final int[] sources = new int[MAX_PRIMITIVES];
 
+    public final WholeBlocks whole = new WholeBlocks();
     public final Outlines outlines = new Outlines();
     public int primitiveCount;
 
@@ -31,11 +32,25 @@ public final class Run {
 
     public int end;
 
-    /** Whether the blocks are, so far, just those of one triangle that fills the tile. */
+    /** Whether the blocks are, so far, just those of one triangle that fills the tile, and all in the list. */
     public boolean fillsTile;
 
     /** Each primitive's vertices A, B and C, a row each. Only a triangle has a C; elsewhere B stands in, unweighted. */
     public final int[] corners = new int[3 * Planes.ROW];
+
+    /** After {@link #gatherVertices}: the colours of vertices C, A and B, a row each. Flat shading takes the first. */
+    public final int[] colours = new int[3 * Planes.ROW];
+
+    /** The bits in which the colours of any one primitive differ, and those that every C has. */
+    public int colourDifferences;
+
+    public int commonColour = -1;
+
+    /** Whether each primitive has one w, as in any 2D drawing. */
+    public boolean allAffine = true;
+
+    /** How many primitives have their planes of depth. */
+    public int depthsSetUp;
 
     public Scene scene;
     public DrawState state;
@@ -60,6 +75,7 @@ public final class Run {
 
     public int tileFirstRow;
     private int blockLimit;
+    private int gathered;
 
     public Run(Scene scene) {
         this.scene = scene;
@@ -96,6 +112,11 @@ public final class Run {
     /** Whether the state may touch every pixel of the tile. */
     public boolean isUnclipped() {
         return (clipLeft | clipBottom) == 0 && Math.min(clipRight, clipTop) == Block.TILE_SIDE;
+    }
+
+    /** Whether the clip rectangle cuts through no block. */
+    public boolean clipsBetweenBlocks() {
+        return ((clipLeft | clipBottom | clipRight | clipTop) & (Block.SIDE - 1)) == 0;
     }
 
     /** Whether the state may touch all of the tile that lies on the target. */
@@ -207,31 +228,79 @@ public final class Run {
         return tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
     }
 
-    /**
-     * Fills {@link Planes#AT_A} and the two rows after it with a float of each listed primitive's vertices. Returns
-     * whether each primitive has the same one at all of them.
-     */
-    public boolean gatherFloats(int word) {
+    /** Fetches the colour, depth and w at the vertices of the primitives that lack them. */
+    public void gatherVertices() {
         int[] vertices = scene.vertices;
-        int differences = 0;
-        for (int i = first, last = end; i < last; i++) {
-            int a = vertices[corners[i] + word];
-            int b = vertices[corners[Planes.ROW + i] + word];
-            int c = vertices[corners[2 * Planes.ROW + i] + word];
-            planes[Planes.AT_A + i] = Numbers.real(a);
-            planes[Planes.AT_B + i] = Numbers.real(b);
-            planes[Planes.AT_C + i] = Numbers.real(c);
-            differences |= (a ^ b) | (a ^ c);
+        int[] at = corners;
+        float[] rows = planes;
+        int[] colourRows = colours;
+        int differences = colourDifferences;
+        int common = commonColour;
+        int perspective = 0;
+        for (int i = gathered, last = primitiveCount; i < last; i++) {
+            int a = at[i];
+            int colourA = vertices[a + Vertex.COLOUR];
+            int wA = vertices[a + Vertex.W];
+            rows[Planes.Z_AT + i] = Numbers.real(vertices[a + Vertex.Z]);
+            rows[Planes.W_AT + i] = Numbers.real(wA);
+            colourRows[Planes.ROW + i] = colourA;
+
+            int b = at[Planes.ROW + i];
+            int colourB = vertices[b + Vertex.COLOUR];
+            int wB = vertices[b + Vertex.W];
+            rows[Planes.Z_AT + Planes.B + i] = Numbers.real(vertices[b + Vertex.Z]);
+            rows[Planes.W_AT + Planes.B + i] = Numbers.real(wB);
+            colourRows[2 * Planes.ROW + i] = colourB;
+            differences |= colourA ^ colourB;
+            perspective |= wA ^ wB;
+
+            int c = at[2 * Planes.ROW + i];
+            int colourC = vertices[c + Vertex.COLOUR];
+            int wC = vertices[c + Vertex.W];
+            rows[Planes.Z_AT + Planes.C + i] = Numbers.real(vertices[c + Vertex.Z]);
+            rows[Planes.W_AT + Planes.C + i] = Numbers.real(wC);
+            colourRows[i] = colourC;
+            differences |= colourA ^ colourC;
+            perspective |= wA ^ wC;
+            common &= colourC;
         }
-        return differences == 0;
+        gathered = primitiveCount;
+        colourDifferences = differences;
+        commonColour = common;
+        allAffine &= perspective == 0;
+    }
+
+    /** Fetches a float at each listed primitive's vertices to {@link Planes#FIRST_AT}, and the next to SECOND_AT. */
+    public void gatherPair(int word) {
+        int[] vertices = scene.vertices;
+        int[] at = corners;
+        float[] rows = planes;
+        for (int corner = 0; corner <= Planes.C; corner += Planes.ROW) {
+            for (int i = corner + first, last = corner + end; i < last; i++) {
+                int place = at[i] + word;
+                rows[Planes.FIRST_AT + i] = Numbers.real(vertices[place]);
+                rows[Planes.SECOND_AT + i] = Numbers.real(vertices[place + 1]);
+            }
+        }
+    }
+
+    /** Forgets the listed blocks, to make room for those of the next primitives. */
+    public void endTurn() {
+        first = end;
+        fillsTile = false;
+        blocks.count = 0;
+        whole.triangles = 0;
     }
 
     public void reset() {
         primitiveCount = 0;
-        first = 0;
         end = 0;
-        fillsTile = false;
-        blocks.count = 0;
+        endTurn();
+        gathered = 0;
+        depthsSetUp = 0;
+        colourDifferences = 0;
+        commonColour = -1;
+        allAffine = true;
         outlines.reset();
     }
 

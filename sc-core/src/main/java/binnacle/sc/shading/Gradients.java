@@ -8,6 +8,7 @@ import static binnacle.sc.data.Planes.C_DY;
 import static binnacle.sc.data.Planes.C_RATIO;
 import static binnacle.sc.data.Planes.ROW;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
@@ -15,8 +16,8 @@ import binnacle.sc.data.Vertex;
 
 /** Sets up the {@link Planes} of colours and coordinates. */
 final class Gradients {
-    /** The colours of vertices C, A and B, a row each. The first is the primitive's own in flat shading. */
-    final int[] colours = new int[3 * ROW];
+    /** Up to this, rounding moves a channel by less than a quarter of a level; see {@link #staysInRange}. */
+    private static final float GREATEST_CONDITION = 512;
 
     /** After {@link #surveyColours}: whether every primitive has one colour, and whether that is always white. */
     boolean allFlat;
@@ -29,9 +30,6 @@ final class Gradients {
     /** After {@link #surveyColours}: whether alpha changes across any primitive. */
     boolean alphaVaries;
 
-    /** After {@link #setUpPerspective}: whether each primitive has one w, as in any 2D drawing. */
-    boolean allAffine;
-
     SetUpKernels kernels;
     private final Run run;
     private final float[] planes;
@@ -43,30 +41,32 @@ final class Gradients {
     }
 
     void surveyColours() {
-        int[] vertices = run.scene.vertices;
-        int[] corners = run.corners;
-        int differences = 0;
-        int common = -1;
-        for (int i = run.first, end = run.end; i < end; i++) {
-            int a = vertices[corners[i] + Vertex.COLOUR];
-            int b = vertices[corners[ROW + i] + Vertex.COLOUR];
-            int c = vertices[corners[2 * ROW + i] + Vertex.COLOUR];
-            colours[i] = c;
-            colours[ROW + i] = a;
-            colours[2 * ROW + i] = b;
-            differences |= (c ^ a) | (c ^ b);
-            common &= c;
-        }
+        run.gatherVertices();
+        int differences = run.colourDifferences;
         allFlat = differences == 0 || run.state.has(DrawState.FLAT);
-        allWhite = allFlat && common == -1;
+        allWhite = allFlat && run.commonColour == -1;
         alphaVaries = differences >>> 24 != 0;
-        allSolid = (common & ~differences) >>> 24 == 0xFF;
+        allSolid = (run.commonColour & ~differences) >>> 24 == 0xFF;
     }
 
     /** Sets up what all values share, before any of them. */
     void setUpPerspective() {
-        allAffine = run.gatherFloats(Vertex.W);
         kernels.perspective(planes, run.first, run.end);
+    }
+
+    /**
+     * Whether no channel can leave 0 to 255 inside a triangle, so that none need be held there. Inside, the exact value
+     * lies between those at the vertices. A dozen roundings each add at most 2^-24 of the largest term, over 1/w.
+     */
+    boolean staysInRange(int i) {
+        float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
+        float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
+        float ratioB = planes[B_RATIO + i];
+        float ratioC = planes[C_RATIO + i];
+        float terms = 1
+                + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y) * Math.max(ratioB, 1)
+                + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * Math.max(ratioC, 1);
+        return terms < GREATEST_CONDITION * Math.min(Math.min(ratioB, ratioC), 1);
     }
 
     void setUpColours() {
@@ -83,18 +83,18 @@ final class Gradients {
 
     /** Sets up a vertex word as s, and the one after it as t. */
     void setUpCoordinates(int word) {
-        run.gatherFloats(word);
-        setUpGathered(Planes.S);
-        run.gatherFloats(word + 1);
-        setUpGathered(Planes.T);
+        run.gatherPair(word);
+        kernels.value(planes, Planes.FIRST_AT, Planes.S, run.first, run.end);
+        kernels.value(planes, Planes.SECOND_AT, Planes.T, run.first, run.end);
     }
 
     private void setUpChannel(int shift, int value) {
-        kernels.takeChannel(colours, shift, planes, run.first, run.end);
-        setUpGathered(value);
+        kernels.takeChannel(run.colours, shift, planes, run.first, run.end);
+        kernels.value(planes, Planes.FIRST_AT, value, run.first, run.end);
     }
 
     private void addRemainders() {
+        int[] colours = run.colours;
         int[] vertices = run.scene.vertices;
         for (int i = run.first; i < run.end; i++) {
             int a = vertices[run.corners[i] + Vertex.OUTCODE];
@@ -122,9 +122,5 @@ final class Gradients {
         planes[remainder + i] = atA;
         planes[value + Planes.DX + i] += planes[B_DX + i] * toB + planes[C_DX + i] * toC;
         planes[value + Planes.DY + i] += planes[B_DY + i] * toB + planes[C_DY + i] * toC;
-    }
-
-    private void setUpGathered(int value) {
-        kernels.value(planes, value, run.first, run.end);
     }
 }

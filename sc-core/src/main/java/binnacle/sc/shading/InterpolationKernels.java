@@ -27,6 +27,11 @@ public interface InterpolationKernels {
     void smoothColours(
             BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours);
 
+    /** As {@link #smoothColours}, where alpha does not vary and no channel can leave 0 to 255. */
+    void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours);
+
+    void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t);
+
     void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t);
 
     /** Also gives the square of the texels that a pixel spans, in a texture of this size. */

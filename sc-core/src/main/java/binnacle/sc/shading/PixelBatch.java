@@ -98,18 +98,12 @@ final class PixelBatch extends StageBatch implements Pixels {
     public int[] colours() {
         int[] colours = nextInts();
         if (gradients.allFlat) {
-            kernels.interpolation().flatColours(fragments, gradients.colours, colours);
+            kernels.interpolation().flatColours(fragments, run.colours, colours);
         } else {
             planes.usePerspective();
             gradients.setUpColours();
             kernels.interpolation()
-                    .smoothColours(
-                            fragments,
-                            run.planes,
-                            gradients.colours,
-                            gradients.alphaVaries,
-                            gradients.allAffine,
-                            colours);
+                    .smoothColours(fragments, run.planes, run.colours, gradients.alphaVaries, run.allAffine, colours);
         }
         compaction.pack(colours);
         return colours;
@@ -229,7 +223,7 @@ final class PixelBatch extends StageBatch implements Pixels {
     }
 
     private void interpolate(int what) {
-        kernels.interpolation().coordinates(fragments, run.planes, gradients.allAffine, buffers.s, buffers.t);
+        kernels.interpolation().coordinates(fragments, run.planes, run.allAffine, buffers.s, buffers.t);
         held = what;
     }
 
@@ -254,7 +248,7 @@ final class PixelBatch extends StageBatch implements Pixels {
         held = OTHER;
         boolean on = run.state.textures(Objects.checkIndex(unit, DrawState.TEXTURE_UNITS));
         if (on) {
-            texturing.prepare(kernels.interpolation(), run.state, unit, blocks, run.planes, gradients.allAffine);
+            texturing.prepare(kernels.interpolation(), run.state, unit, blocks, run.planes, run.allAffine);
         }
         return on;
     }

@@ -106,11 +106,10 @@ final class PixelPlanes {
 
     /** Window depth, in S. */
     void depth() {
-        run.gatherFloats(Vertex.Z);
         for (int i = run.first; i < run.end; i++) {
-            float z = planes[Planes.AT_A + i];
-            float toB = planes[Planes.AT_B + i] - z;
-            float toC = planes[Planes.AT_C + i] - z;
+            float z = planes[Planes.Z_AT + i];
+            float toB = planes[Planes.Z_AT + Planes.B + i] - z;
+            float toC = planes[Planes.Z_AT + Planes.C + i] - z;
             float dx = planes[Planes.B_DX + i] * toB + planes[Planes.C_DX + i] * toC;
             set(S + i, z, dx, planes[Planes.B_DY + i] * toB + planes[Planes.C_DY + i] * toC);
             set(T + i, 0, 0, 0);

@@ -76,7 +76,7 @@ public final class Sampler {
         magnifyLimit = magnify == GL_LINEAR && nearestMipmap ? 128 : 0;
         detailBias = mixesLevels ? 0 : 127;
         detailMask = mixesLevels ? -1 : ~0xFF;
-        needsDetail = minify != magnify;
+        needsDetail = needsDetail(state, unit);
         int channels = state.get(words + UnitState.CHANNELS);
         spread = state.get(words + UnitState.PACKED_CHANNELS) == 1 ? channels & Factor.SPLAT : 0;
         fill = ~channels;
@@ -87,6 +87,13 @@ public final class Sampler {
             origins[level] = state.get(words + UnitState.LEVEL_ORIGINS + level);
             pitches[level] = (1 << Math.max(widthShift - level, 0)) + 1;
         }
+    }
+
+    /** Whether a unit is on, and its choice of level or filter depends on the pixel. */
+    static boolean needsDetail(DrawState state, int unit) {
+        int words = DrawState.unit(unit);
+        return state.textures(unit)
+                && state.get(words + UnitState.MIN_FILTER) != state.get(words + UnitState.MAG_FILTER);
     }
 
     /** What is taken from a fixed coordinate: the fixer and, if bilinear, half a texel less half a step for rounding. */

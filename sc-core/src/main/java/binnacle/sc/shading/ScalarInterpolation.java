@@ -23,6 +23,7 @@ import static binnacle.sc.data.Planes.T;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Planes;
 
 /** Interpolation a pixel at a time. Planes are read into locals once a block, as the JIT would read them for each pixel. */
 // [impl->req~interpolation~1]
@@ -109,6 +110,47 @@ public final class ScalarInterpolation implements InterpolationKernels {
                     channel(planes, at + RED, at + RED_REMAINDER, x, y, w),
                     channel(planes, at + GREEN, at + GREEN_REMAINDER, x, y, w),
                     channel(planes, at + BLUE, at + BLUE_REMAINDER, x, y, w));
+        }
+    }
+
+    @Override
+    public void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
+        for (int strip = 0; strip < strips.count; strip++) {
+            int at = BlockList.primitive(strips.owners[strip]);
+            for (int column = 0; column < strips.lengths[strip]; column += Block.PIXELS) {
+                int owner = strips.owners[strip] + column / Block.PIXELS;
+                int alpha = (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
+                fullBlock(planes, owner, alpha, Planes.isAffine(planes, at), colours, strips.offsets[strip] + column);
+            }
+        }
+    }
+
+    @Override
+    public void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t) {
+        for (int strip = 0; strip < strips.count; strip++) {
+            int owner = strips.owners[strip];
+            int at = BlockList.primitive(owner);
+            float left = planes[at + OFFSET_X];
+            float qDx = planes[at + Q_DX];
+            float sDx = planes[at + S + DX];
+            float tDx = planes[at + T + DX];
+            float firstS = planes[at + S];
+            float firstT = planes[at + T];
+            for (int row = 0; row < Block.PIXELS; row += Block.SIDE) {
+                float y = planes[at + OFFSET_Y] + Lanes.Y[Lanes.yOf(owner) + row];
+                float qAlongY = planes[at + Q_DY] * y;
+                float sAlongY = planes[at + S + DY] * y;
+                float tAlongY = planes[at + T + DY] * y;
+                int offset = strips.offsets[strip] + row;
+                for (int block = 0, length = strips.lengths[strip]; block < length; block += Block.PIXELS) {
+                    for (int pixel = block; pixel < block + Block.SIDE; pixel++) {
+                        float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+                        float w = reciprocal(1 + qDx * x + qAlongY);
+                        s[offset + pixel] = bits((sDx * x + sAlongY) * w + firstS);
+                        t[offset + pixel] = bits((tDx * x + tAlongY) * w + firstT);
+                    }
+                }
+            }
         }
     }
 

@@ -2,9 +2,6 @@ package binnacle.sc.shading;
 
 import static binnacle.sc.data.Numbers.bits;
 import static binnacle.sc.data.Numbers.real;
-import static binnacle.sc.data.Planes.AT_A;
-import static binnacle.sc.data.Planes.AT_B;
-import static binnacle.sc.data.Planes.AT_C;
 import static binnacle.sc.data.Planes.B_DX;
 import static binnacle.sc.data.Planes.B_DY;
 import static binnacle.sc.data.Planes.B_RATIO;
@@ -17,13 +14,17 @@ import static binnacle.sc.data.Planes.Q_DX;
 import static binnacle.sc.data.Planes.Q_DY;
 import static binnacle.sc.data.Planes.ROW;
 
+import binnacle.sc.data.Planes;
+
 /** Set-up a primitive at a time. */
 public final class ScalarSetUp implements SetUpKernels {
     @Override
     public void perspective(float[] planes, int first, int end) {
         for (int i = first; i < end; i++) {
-            float ratioB = real(Math.min(bits(planes[AT_A + i] / planes[AT_B + i]), GREATEST_RATIO_BITS));
-            float ratioC = real(Math.min(bits(planes[AT_A + i] / planes[AT_C + i]), GREATEST_RATIO_BITS));
+            float ratioB = real(
+                    Math.min(bits(planes[Planes.W_AT + i] / planes[Planes.W_AT + Planes.B + i]), GREATEST_RATIO_BITS));
+            float ratioC = real(
+                    Math.min(bits(planes[Planes.W_AT + i] / planes[Planes.W_AT + Planes.C + i]), GREATEST_RATIO_BITS));
             planes[B_RATIO + i] = ratioB;
             planes[C_RATIO + i] = ratioC;
             planes[Q_DX + i] = planes[B_DX + i] * (ratioB - 1) + planes[C_DX + i] * (ratioC - 1);
@@ -32,11 +33,11 @@ public final class ScalarSetUp implements SetUpKernels {
     }
 
     @Override
-    public void value(float[] planes, int value, int first, int end) {
+    public void value(float[] planes, int source, int value, int first, int end) {
         for (int i = first; i < end; i++) {
-            float toB = (planes[AT_B + i] - planes[AT_A + i]) * planes[B_RATIO + i];
-            float toC = (planes[AT_C + i] - planes[AT_A + i]) * planes[C_RATIO + i];
-            planes[value + i] = planes[AT_A + i];
+            float toB = (planes[source + Planes.B + i] - planes[source + i]) * planes[B_RATIO + i];
+            float toC = (planes[source + Planes.C + i] - planes[source + i]) * planes[C_RATIO + i];
+            planes[value + i] = planes[source + i];
             planes[value + DX + i] = planes[B_DX + i] * toB + planes[C_DX + i] * toC;
             planes[value + DY + i] = planes[B_DY + i] * toB + planes[C_DY + i] * toC;
         }
@@ -45,9 +46,10 @@ public final class ScalarSetUp implements SetUpKernels {
     @Override
     public void takeChannel(int[] colours, int shift, float[] planes, int first, int end) {
         for (int i = first; i < end; i++) {
-            planes[AT_A + i] = ((colours[ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
-            planes[AT_B + i] = ((colours[2 * ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
-            planes[AT_C + i] = ((colours[i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
+            planes[Planes.FIRST_AT + i] = ((colours[ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
+            planes[Planes.FIRST_AT + Planes.B + i] =
+                    ((colours[2 * ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
+            planes[Planes.FIRST_AT + Planes.C + i] = ((colours[i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;
         }
     }
 }

@@ -10,12 +10,12 @@ public interface SetUpKernels {
     /** The most that one vertex's w may outweigh another's: 2^24. */
     int GREATEST_RATIO_BITS = 0x4B800000;
 
-    /** Sets up the ratios and the plane of 1/w, from each vertex's w in the rows from {@link Planes#AT_A} on. */
+    /** Sets up the ratios and the plane of 1/w, from each vertex's w. */
     void perspective(float[] planes, int first, int end);
 
-    /** Sets up the plane of the value in those rows. */
-    void value(float[] planes, int value, int first, int end);
+    /** Sets up the plane of the value whose three rows start at {@code source}. */
+    void value(float[] planes, int source, int value, int first, int end);
 
-    /** Fills those rows with a channel of {@link Gradients#colours}, plus {@link InterpolationKernels#CHANNEL_BIAS}. */
+    /** Fills {@link Planes#FIRST_AT} with a channel of a run's colours, plus {@link InterpolationKernels#CHANNEL_BIAS}. */
     void takeChannel(int[] colours, int shift, float[] planes, int first, int end);
 }

@@ -18,9 +18,6 @@ import java.util.Arrays;
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
 // [impl->req~like-mesa~1]
 public final class Shading {
-    /** Up to this many blocks, large untextured primitives are shaded sooner than their hidden fragments are found. */
-    private static final int LITTLE_OVERDRAW = Block.PER_TILE * 3 / 2;
-
     private final Run run;
     private final Tally tally;
     private final Visibility visibility = new Visibility();
@@ -43,6 +40,8 @@ public final class Shading {
 
     /** Whether the run is of flat colours that are blended over the tile, which one kernel does at once. */
     private boolean tints;
+    /** How many blocks are shaded in place, counting one again for each primitive in it. */
+    private int shown;
 
     public Shading(Run run, int[] textureMemory, Tally tally, ShadingKernels kernels) {
         this.run = run;
@@ -65,17 +64,21 @@ public final class Shading {
         }
     }
 
+    /** Whether {@link #select} will be able to take the run's whole blocks as sets. */
+    public boolean takesWholeBlocks() {
+        return !run.state.has(DrawState.PIXEL_SHADER) && !run.state.has(DrawState.COVERAGE_SHADER) && surveyHiding();
+    }
+
     /**
      * Picks the fragments that show, of a run whose depth and stencil tests are done. Returns whether they will replace
      * every pixel of the tile.
      */
     public boolean select() {
         DrawState state = run.state;
-        gradients.surveyColours();
+        visibility.strips.count = 0;
         boolean usersColours = state.has(DrawState.PIXEL_SHADER);
         boolean textured = state.textures(0) || state.textures(1) || usersColours;
-        // Blending a solid colour over another gives exactly the first, so it too hides what came before.
-        hides = run.isOpaque() || (blendsOver() && gradients.allSolid && !textured && run.shape != Shape.IMAGE);
+        hides = surveyHiding();
         // A pixel shader may fail, and must then leave the tile as it was.
         boolean unmasked = state.get(DrawState.COLOUR_MASK) == -1 && !usersColours;
         boolean plain = unmasked && !textured && !state.has(DrawState.FOG_MODE) && run.shape != Shape.IMAGE;
@@ -86,6 +89,7 @@ public final class Shading {
         if (run.fillsTile) {
             visibility.fragments.setWholeTile();
             visibility.slots.setWholeTile();
+            shown = Block.PER_TILE;
             inPlace = hides && unmasked;
             return inPlace;
         }
@@ -94,13 +98,9 @@ public final class Shading {
             inPlace = false;
             return false;
         }
-        if (plain && run.blocks.count <= LITTLE_OVERDRAW && run.blocks.hasLargePrimitives()) {
-            visibility.keepInPlace(run.blocks);
-            inPlace = true;
-            return false;
-        }
-        visibility.keepLast(run.blocks);
-        boolean replacesTile = unmasked && visibility.fragments.count >= Block.PER_TILE && visibility.coversTile();
+        visibility.keepLast(run.blocks, run.whole);
+        shown = visibility.fragments.count + visibility.blocksInStrips;
+        boolean replacesTile = unmasked && shown >= Block.PER_TILE && visibility.coversTile();
         inPlace = replacesTile || plain;
         if (!inPlace) {
             visibility.pack();
@@ -112,9 +112,9 @@ public final class Shading {
     public void draw(int[] tile) {
         if (tints) {
             tally.add(Tally.PIXELS_SHADED, (long) run.blocks.count * Block.PIXELS);
-            kernels.colouring().tint(run.blocks, gradients.colours, tile);
+            kernels.colouring().tint(run.blocks, run.colours, tile);
         } else if (inPlace) {
-            shade(tile, Math.min(visibility.fragments.count, Block.PER_TILE));
+            shade(tile, Math.min(shown, Block.PER_TILE));
         } else if (run.state.has(DrawState.COVERAGE_SHADER)) {
             interleaving.apply(visibility.fragments, visibility.slots);
             shade(varyings.colours, visibility.slots.count);
@@ -129,6 +129,7 @@ public final class Shading {
     public BlockList shadeAll() {
         gradients.surveyColours();
         hides = !run.state.blends();
+        visibility.strips.count = 0;
         visibility.keepAll(run.blocks);
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
@@ -182,6 +183,33 @@ public final class Shading {
                 && run.state.get(DrawState.BLEND_DESTINATION) == GL_ONE_MINUS_SRC_ALPHA;
     }
 
+    /** Surveys the run's colours, and returns whether only its last fragment shows at each pixel. */
+    private boolean surveyHiding() {
+        DrawState state = run.state;
+        gradients.surveyColours();
+        boolean ownColours = !state.textures(0)
+                && !state.textures(1)
+                && !state.has(DrawState.PIXEL_SHADER)
+                && run.shape != Shape.IMAGE;
+        // Blending a solid colour over another gives exactly the first, so it too hides what came before.
+        return run.isOpaque() || (blendsOver() && gradients.allSolid && ownColours && !run.testsLate());
+    }
+
+    /** Whether the kernels for strips can do all that the run needs. */
+    private boolean takesStrips() {
+        boolean takes = !Sampler.needsDetail(run.state, 0) && !Sampler.needsDetail(run.state, 1);
+        for (int triangle = 0; !gradients.allFlat && triangle < run.whole.triangles; triangle++) {
+            takes &= !gradients.alphaVaries && gradients.staysInRange(triangle);
+        }
+        return takes;
+    }
+
+    private void stripCoordinates() {
+        if (visibility.strips.count > 0) {
+            kernels.interpolation().stripCoordinates(visibility.strips, run.planes, varyings.s, varyings.t);
+        }
+    }
+
     private void shade(int[] colours, int slots) {
         DrawState state = run.state;
         BlockList fragments = visibility.fragments;
@@ -194,6 +222,9 @@ public final class Shading {
         if (!gradients.allFlat || state.textures(0) || state.textures(1) || state.has(DrawState.FOG_MODE)) {
             gradients.setUpPerspective();
         }
+        if (visibility.strips.count > 0 && !takesStrips()) {
+            visibility.strips.moveTo(fragments);
+        }
         boolean replaced =
                 Texturing.replaces(state, state.textures(0) ? 0 : 1, gradients.allWhite && run.shape != Shape.IMAGE);
         if (!replaced) {
@@ -202,7 +233,8 @@ public final class Shading {
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
             if (state.textures(unit)) {
                 gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
-                texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, gradients.allAffine);
+                texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, run.allAffine);
+                stripCoordinates();
                 texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
@@ -210,28 +242,35 @@ public final class Shading {
         if (state.has(DrawState.FOG_MODE)) {
             // The kernel for two coordinates serves for one: the second is a spare word, always zero.
             gradients.setUpCoordinates(Vertex.EYE_Z);
-            kernels.interpolation().coordinates(fragments, run.planes, gradients.allAffine, varyings.s, varyings.t);
+            kernels.interpolation().coordinates(fragments, run.planes, run.allAffine, varyings.s, varyings.t);
+            stripCoordinates();
             fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
         }
     }
 
     private void primaryColours(int[] colours) {
+        Strips strips = visibility.strips;
         if (run.shape == Shape.IMAGE) {
             imageColours(visibility.fragments, colours);
-        } else if (gradients.allFlat && run.fillsTile) {
-            Arrays.fill(colours, 0, Block.TILE_PIXELS, gradients.colours[0]);
         } else if (gradients.allFlat) {
-            kernels.interpolation().flatColours(visibility.fragments, gradients.colours, colours);
+            kernels.interpolation().flatColours(visibility.fragments, run.colours, colours);
+            for (int strip = 0; strip < strips.count; strip++) {
+                int colour = run.colours[BlockList.primitive(strips.owners[strip])];
+                Arrays.fill(colours, strips.offsets[strip], strips.offsets[strip] + strips.lengths[strip], colour);
+            }
         } else {
             gradients.setUpColours();
             kernels.interpolation()
                     .smoothColours(
                             visibility.fragments,
                             run.planes,
-                            gradients.colours,
+                            run.colours,
                             gradients.alphaVaries,
-                            gradients.allAffine,
+                            run.allAffine,
                             colours);
+            if (strips.count > 0) {
+                kernels.interpolation().stripColours(strips, run.planes, run.colours, colours);
+            }
         }
     }
 

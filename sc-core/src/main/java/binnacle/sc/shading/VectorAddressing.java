@@ -40,11 +40,21 @@ final class VectorAddressing {
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             FloatVector u = IntVector.fromArray(INTS, s, from + i).reinterpretAsFloats();
             FloatVector v = IntVector.fromArray(INTS, t, from + i).reinterpretAsFloats();
-            IntVector x = u.sub(u.add(ROUNDER).sub(ROUNDER)).add(FIXER).reinterpretAsInts().max(0)
-                    .sub(startX).lanewise(ASHR, FIXED_SHIFT - widthShift);
-            IntVector y = v.sub(v.add(ROUNDER).sub(ROUNDER)).add(FIXER).reinterpretAsInts().max(0)
-                    .sub(startY).lanewise(ASHR, FIXED_SHIFT - heightShift);
-            IntVector lower = y.lanewise(ASHR, 8).and((1 << heightShift) - 1).mul(pitch)
+            IntVector x = u.sub(u.add(ROUNDER).sub(ROUNDER))
+                    .add(FIXER)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .sub(startX)
+                    .lanewise(ASHR, FIXED_SHIFT - widthShift);
+            IntVector y = v.sub(v.add(ROUNDER).sub(ROUNDER))
+                    .add(FIXER)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .sub(startY)
+                    .lanewise(ASHR, FIXED_SHIFT - heightShift);
+            IntVector lower = y.lanewise(ASHR, 8)
+                    .and((1 << heightShift) - 1)
+                    .mul(pitch)
                     .add(x.lanewise(ASHR, 6).and((4 << widthShift) - 4).add(origin));
             x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
             y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
@@ -64,11 +74,25 @@ final class VectorAddressing {
         int startX = Sampler.start(widthShift, bilinear);
         int startY = Sampler.start(heightShift, bilinear);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector x = IntVector.fromArray(INTS, s, from + i).reinterpretAsFloats().add(FIXER).reinterpretAsInts()
-                    .max(startX).sub(startX).lanewise(ASHR, FIXED_SHIFT - widthShift).min((256 << widthShift) - 256);
-            IntVector y = IntVector.fromArray(INTS, t, from + i).reinterpretAsFloats().add(FIXER).reinterpretAsInts()
-                    .max(startY).sub(startY).lanewise(ASHR, FIXED_SHIFT - heightShift).min((256 << heightShift) - 256);
-            IntVector lower = y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8).lanewise(LSHL, 2).add(origin));
+            IntVector x = IntVector.fromArray(INTS, s, from + i)
+                    .reinterpretAsFloats()
+                    .add(FIXER)
+                    .reinterpretAsInts()
+                    .max(startX)
+                    .sub(startX)
+                    .lanewise(ASHR, FIXED_SHIFT - widthShift)
+                    .min((256 << widthShift) - 256);
+            IntVector y = IntVector.fromArray(INTS, t, from + i)
+                    .reinterpretAsFloats()
+                    .add(FIXER)
+                    .reinterpretAsInts()
+                    .max(startY)
+                    .sub(startY)
+                    .lanewise(ASHR, FIXED_SHIFT - heightShift)
+                    .min((256 << heightShift) - 256);
+            IntVector lower = y.lanewise(ASHR, 8)
+                    .mul(pitch)
+                    .add(x.lanewise(ASHR, 8).lanewise(LSHL, 2).add(origin));
             x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
             y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
             lower.intoArray(samples.lowers, i);
@@ -111,7 +135,12 @@ final class VectorAddressing {
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             FloatVector u = IntVector.fromArray(INTS, coordinates, from + i).reinterpretAsFloats();
             u.sub(u.add(ROUNDER).sub(ROUNDER).reinterpretAsInts().and(repeat).reinterpretAsFloats())
-                    .add(FIXER).reinterpretAsInts().max(least).sub(least).or(TURN & repeat).intoArray(fixed, i);
+                    .add(FIXER)
+                    .reinterpretAsInts()
+                    .max(least)
+                    .sub(least)
+                    .or(TURN & repeat)
+                    .intoArray(fixed, i);
         }
     }
 
@@ -119,7 +148,11 @@ final class VectorAddressing {
     private static void setOriginFrom(int level, int origin, Samples samples) {
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector.fromArray(INTS, samples.lowers, i)
-                    .blend(origin, IntVector.fromArray(INTS, samples.details, i).and(0xFFF).compare(GT, (level << 8) - 1))
+                    .blend(
+                            origin,
+                            IntVector.fromArray(INTS, samples.details, i)
+                                    .and(0xFFF)
+                                    .compare(GT, (level << 8) - 1))
                     .intoArray(samples.lowers, i);
         }
     }
@@ -142,13 +175,24 @@ final class VectorAddressing {
             IntVector shiftY = level.add(firstY).min(lastY);
             IntVector lastColumn = lastOfLargest.lanewise(ASHR, shiftX);
             IntVector lastRow = lastOfLargest.lanewise(ASHR, shiftY);
-            IntVector x = IntVector.fromArray(INTS, samples.fixedS, i).lanewise(ASHR, shiftX).sub(bilinear).max(0)
+            IntVector x = IntVector.fromArray(INTS, samples.fixedS, i)
+                    .lanewise(ASHR, shiftX)
+                    .sub(bilinear)
+                    .max(0)
                     .min(lastColumn.lanewise(LSHL, 9).or(unlimitedX));
-            IntVector y = IntVector.fromArray(INTS, samples.fixedT, i).lanewise(ASHR, shiftY).sub(bilinear).max(0)
+            IntVector y = IntVector.fromArray(INTS, samples.fixedT, i)
+                    .lanewise(ASHR, shiftY)
+                    .sub(bilinear)
+                    .max(0)
                     .min(lastRow.lanewise(LSHL, 9).or(unlimitedY));
             IntVector pitch = lastColumn.add(2).lanewise(LSHL, 2);
-            IntVector lower = y.lanewise(ASHR, 9).and(lastRow).mul(pitch)
-                    .add(x.lanewise(ASHR, 9).and(lastColumn).lanewise(LSHL, 2).add(IntVector.fromArray(INTS, samples.lowers, i)));
+            IntVector lower = y.lanewise(ASHR, 9)
+                    .and(lastRow)
+                    .mul(pitch)
+                    .add(x.lanewise(ASHR, 9)
+                            .and(lastColumn)
+                            .lanewise(LSHL, 2)
+                            .add(IntVector.fromArray(INTS, samples.lowers, i)));
             x.lanewise(ASHR, 1).and(bilinear).mul(BOTH_HALVES).intoArray(samples.across, i);
             y.lanewise(ASHR, 1).and(bilinear).mul(BOTH_HALVES).intoArray(samples.up, i);
             lower.intoArray(samples.lowers, i);

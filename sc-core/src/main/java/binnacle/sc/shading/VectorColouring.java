@@ -38,8 +38,9 @@ public class VectorColouring implements ColourKernels {
             ShortVector colour = IntVector.fromArray(INTS, colours, at + i).reinterpretAsShorts();
             ShortVector texel = IntVector.fromArray(INTS, texels, i).reinterpretAsShorts();
             ShortVector low = colour.and(LOW).mul(texel.and(LOW)).add(HALF);
-            ShortVector high =
-                    colour.lanewise(LSHR, eight).mul(texel.lanewise(LSHR, eight)).add(HALF);
+            ShortVector high = colour.lanewise(LSHR, eight)
+                    .mul(texel.lanewise(LSHR, eight))
+                    .add(HALF);
             low.add(low.lanewise(LSHR, eight))
                     .lanewise(LSHR, eight)
                     .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
@@ -222,8 +223,10 @@ public class VectorColouring implements ColourKernels {
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
                 ShortVector low = old.reinterpretAsShorts().and(LOW).mul(kept).add(addedLow);
-                ShortVector high =
-                        old.reinterpretAsShorts().lanewise(LSHR, eight).mul(kept).add(addedHigh);
+                ShortVector high = old.reinterpretAsShorts()
+                        .lanewise(LSHR, eight)
+                        .mul(kept)
+                        .add(addedHigh);
                 IntVector blended = low.add(low.lanewise(LSHR, eight))
                         .lanewise(LSHR, eight)
                         .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))

@@ -33,7 +33,7 @@ import jdk.incubator.vector.VectorMask;
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
 public class VectorInterpolation implements InterpolationKernels {
 
-    static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
+    private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -56,11 +56,7 @@ public class VectorInterpolation implements InterpolationKernels {
     @Override
     public void smoothColours(
             BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
-        if (!alphaVaries && blocks.hasLargePrimitives()) {
-            for (int entry = 0; entry < blocks.count; ) {
-                entry = VectorTables.colours(blocks, entry, planes, flatColours, colours);
-            }
-        } else if (!alphaVaries && affine) {
+        if (!alphaVaries && affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
                 entry = threeAffineChannels(blocks, entry, planes, alpha, colours);
@@ -223,13 +219,19 @@ public class VectorInterpolation implements InterpolationKernels {
     }
 
     @Override
+    public void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
+        VectorStrips.colours(strips, planes, flatColours, colours);
+    }
+
+    @Override
+    public void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t) {
+        VectorStrips.coordinates(strips, planes, s, t);
+    }
+
+    @Override
     public void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t) {
         if (affine) {
             affineCoordinates(blocks, planes, s, t);
-        } else if (blocks.hasLargePrimitives()) {
-            for (int entry = 0; entry < blocks.count; ) {
-                entry = VectorTables.coordinates(blocks, entry, planes, s, t);
-            }
         } else {
             anyCoordinates(blocks, planes, s, t);
         }

@@ -1,8 +1,5 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.data.Planes.AT_A;
-import static binnacle.sc.data.Planes.AT_B;
-import static binnacle.sc.data.Planes.AT_C;
 import static binnacle.sc.data.Planes.B_DX;
 import static binnacle.sc.data.Planes.B_DY;
 import static binnacle.sc.data.Planes.B_RATIO;
@@ -20,6 +17,7 @@ import static binnacle.sc.data.Species.LANES;
 import static binnacle.sc.shading.InterpolationKernels.CHANNEL_BIAS_BITS;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -28,12 +26,12 @@ public class VectorSetUp implements SetUpKernels {
     @Override
     public void perspective(float[] planes, int first, int end) {
         for (int i = first; i < end; i += LANES) {
-            FloatVector atA = FloatVector.fromArray(FLOATS, planes, AT_A + i);
-            FloatVector ratioB = atA.div(FloatVector.fromArray(FLOATS, planes, AT_B + i))
+            FloatVector atA = FloatVector.fromArray(FLOATS, planes, Planes.W_AT + i);
+            FloatVector ratioB = atA.div(FloatVector.fromArray(FLOATS, planes, Planes.W_AT + Planes.B + i))
                     .reinterpretAsInts()
                     .min(GREATEST_RATIO_BITS)
                     .reinterpretAsFloats();
-            FloatVector ratioC = atA.div(FloatVector.fromArray(FLOATS, planes, AT_C + i))
+            FloatVector ratioC = atA.div(FloatVector.fromArray(FLOATS, planes, Planes.W_AT + Planes.C + i))
                     .reinterpretAsInts()
                     .min(GREATEST_RATIO_BITS)
                     .reinterpretAsFloats();
@@ -53,13 +51,13 @@ public class VectorSetUp implements SetUpKernels {
     }
 
     @Override
-    public void value(float[] planes, int value, int first, int end) {
+    public void value(float[] planes, int source, int value, int first, int end) {
         for (int i = first; i < end; i += LANES) {
-            FloatVector atA = FloatVector.fromArray(FLOATS, planes, AT_A + i);
-            FloatVector toB = FloatVector.fromArray(FLOATS, planes, AT_B + i)
+            FloatVector atA = FloatVector.fromArray(FLOATS, planes, source + i);
+            FloatVector toB = FloatVector.fromArray(FLOATS, planes, source + Planes.B + i)
                     .sub(atA)
                     .mul(FloatVector.fromArray(FLOATS, planes, B_RATIO + i));
-            FloatVector toC = FloatVector.fromArray(FLOATS, planes, AT_C + i)
+            FloatVector toC = FloatVector.fromArray(FLOATS, planes, source + Planes.C + i)
                     .sub(atA)
                     .mul(FloatVector.fromArray(FLOATS, planes, C_RATIO + i));
             FloatVector perX = FloatVector.fromArray(FLOATS, planes, B_DX + i)
@@ -83,19 +81,19 @@ public class VectorSetUp implements SetUpKernels {
                     .and(0xFF)
                     .add(CHANNEL_BIAS_BITS)
                     .reinterpretAsFloats()
-                    .intoArray(planes, AT_A + i);
+                    .intoArray(planes, Planes.FIRST_AT + i);
             IntVector.fromArray(INTS, colours, 2 * ROW + i)
                     .lanewise(LSHR, shift)
                     .and(0xFF)
                     .add(CHANNEL_BIAS_BITS)
                     .reinterpretAsFloats()
-                    .intoArray(planes, AT_B + i);
+                    .intoArray(planes, Planes.FIRST_AT + Planes.B + i);
             IntVector.fromArray(INTS, colours, i)
                     .lanewise(LSHR, shift)
                     .and(0xFF)
                     .add(CHANNEL_BIAS_BITS)
                     .reinterpretAsFloats()
-                    .intoArray(planes, AT_C + i);
+                    .intoArray(planes, Planes.FIRST_AT + Planes.C + i);
         }
     }
 }

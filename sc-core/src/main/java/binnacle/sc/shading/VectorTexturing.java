@@ -1,28 +1,23 @@
 package binnacle.sc.shading;
-import static jdk.incubator.vector.VectorOperators.GT;
-import binnacle.sc.data.Lanes;
-import jdk.incubator.vector.VectorMask;
 
 import static binnacle.sc.data.Numbers.ONE_BITS;
-import static binnacle.sc.data.Numbers.ROUNDER;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
 import static binnacle.sc.data.Species.LONGS;
-import static binnacle.sc.shading.Sampler.FIXED_SHIFT;
-import static binnacle.sc.shading.Sampler.FIXER;
-import static binnacle.sc.shading.Sampler.FIXER_BITS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 
+import binnacle.sc.data.Lanes;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link ScalarTexturing}. Colours are mixed in 16-bit lanes: red and blue, then alpha and green. */
 public class VectorTexturing implements TextureKernels {
@@ -82,14 +77,14 @@ public class VectorTexturing implements TextureKernels {
 
     private static void fetchWords(MemorySegment memory, int[] addresses, int count, int[] into, int to) {
         for (int i = 0; i < count; i++) {
-            into[to + i] = memory.get(ValueLayout.JAVA_INT_UNALIGNED, addresses[i]);
+            into[to + i] = memory.get(ValueLayout.JAVA_INT_UNALIGNED, Integer.toUnsignedLong(addresses[i]));
         }
     }
 
     private static void fetchPairs(MemorySegment memory, int[] addresses, int count, long[] even, long[] odd) {
         for (int i = 0; i < count; i++) {
-            even[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, addresses[2 * i]);
-            odd[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, addresses[2 * i + 1]);
+            even[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, Integer.toUnsignedLong(addresses[2 * i]));
+            odd[i] = memory.get(ValueLayout.JAVA_LONG_UNALIGNED, Integer.toUnsignedLong(addresses[2 * i + 1]));
         }
     }
 
@@ -110,15 +105,25 @@ public class VectorTexturing implements TextureKernels {
         int eight = Lanes.byteBits();
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             ShortVector four = IntVector.fromArray(INTS, samples.lowerLeft, i).reinterpretAsShorts();
-            IntVector rows = four.lanewise(LSHR, eight).sub(four.and(LOW))
+            IntVector rows = four.lanewise(LSHR, eight)
+                    .sub(four.and(LOW))
                     .mul(IntVector.fromArray(INTS, samples.across, i).reinterpretAsShorts())
-                    .add(four.lanewise(LSHL, eight).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
+                    .add(four.lanewise(LSHL, eight).add(HALF))
+                    .lanewise(LSHR, eight)
+                    .reinterpretAsInts();
             // The low halves alone count from here on.
             ShortVector lower = rows.reinterpretAsShorts();
-            rows.lanewise(LSHR, 16).reinterpretAsShorts().sub(lower)
+            rows.lanewise(LSHR, 16)
+                    .reinterpretAsShorts()
+                    .sub(lower)
                     .mul(IntVector.fromArray(INTS, samples.up, i).reinterpretAsShorts())
-                    .add(lower.lanewise(LSHL, eight).add(HALF)).reinterpretAsInts()
-                    .lanewise(LSHR, 8).and(0xFF).mul(spread).or(fill).intoArray(texels, to + i);
+                    .add(lower.lanewise(LSHL, eight).add(HALF))
+                    .reinterpretAsInts()
+                    .lanewise(LSHR, 8)
+                    .and(0xFF)
+                    .mul(spread)
+                    .or(fill)
+                    .intoArray(texels, to + i);
         }
     }
 
@@ -130,22 +135,42 @@ public class VectorTexturing implements TextureKernels {
 
     private static void mixColumns(Samples samples, int[] texels, int to) {
         int eight = Lanes.byteBits();
-        VectorMask<Integer> odd = IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
+        VectorMask<Integer> odd =
+                IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             ShortVector across = IntVector.fromArray(INTS, samples.across, i).reinterpretAsShorts();
             ShortVector up = IntVector.fromArray(INTS, samples.up, i).reinterpretAsShorts();
             LongVector evens = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
             LongVector odds = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
-            ShortVector left = evens.reinterpretAsInts().blend(odds.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
-            ShortVector right = evens.lanewise(LSHR, 32).reinterpretAsInts().blend(odds.reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector left = evens.reinterpretAsInts()
+                    .blend(odds.lanewise(LSHL, 32).reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
+            ShortVector right = evens.lanewise(LSHR, 32)
+                    .reinterpretAsInts()
+                    .blend(odds.reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
             // Each holds the lower row in its low half and the upper in its high.
-            IntVector luminances = right.and(LOW).sub(left.and(LOW)).mul(across)
-                    .add(left.lanewise(LSHL, eight).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
-            IntVector alphas = right.lanewise(LSHR, eight).sub(left.lanewise(LSHR, eight)).mul(across)
-                    .add(left.and(HIGH).add(HALF)).lanewise(LSHR, eight).reinterpretAsInts();
-            ShortVector lower = luminances.and(0xFF).or(alphas.lanewise(LSHL, 16)).reinterpretAsShorts();
-            ShortVector upper = luminances.lanewise(LSHR, 16).or(alphas.and(0xFF0000)).reinterpretAsShorts();
-            IntVector mixed = upper.sub(lower).mul(up).add(lower.lanewise(LSHL, eight).add(HALF)).and(HIGH).reinterpretAsInts();
+            IntVector luminances = right.and(LOW)
+                    .sub(left.and(LOW))
+                    .mul(across)
+                    .add(left.lanewise(LSHL, eight).add(HALF))
+                    .lanewise(LSHR, eight)
+                    .reinterpretAsInts();
+            IntVector alphas = right.lanewise(LSHR, eight)
+                    .sub(left.lanewise(LSHR, eight))
+                    .mul(across)
+                    .add(left.and(HIGH).add(HALF))
+                    .lanewise(LSHR, eight)
+                    .reinterpretAsInts();
+            ShortVector lower =
+                    luminances.and(0xFF).or(alphas.lanewise(LSHL, 16)).reinterpretAsShorts();
+            ShortVector upper =
+                    luminances.lanewise(LSHR, 16).or(alphas.and(0xFF0000)).reinterpretAsShorts();
+            IntVector mixed = upper.sub(lower)
+                    .mul(up)
+                    .add(lower.lanewise(LSHL, eight).add(HALF))
+                    .and(HIGH)
+                    .reinterpretAsInts();
             IntVector green = mixed.and(0xFF00);
             mixed.or(green.lanewise(LSHL, 8)).or(green.lanewise(LSHR, 8)).intoArray(texels, to + i);
         }
@@ -166,7 +191,8 @@ public class VectorTexturing implements TextureKernels {
 
     private static void mixPairs(Samples samples, int[] texels, int to) {
         int eight = Lanes.byteBits();
-        VectorMask<Integer> odd = IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
+        VectorMask<Integer> odd =
+                IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector across = IntVector.fromArray(INTS, samples.across, i);
             IntVector up = IntVector.fromArray(INTS, samples.up, i);
@@ -174,15 +200,30 @@ public class VectorTexturing implements TextureKernels {
             ShortVector left = IntVector.broadcast(INTS, WHOLES).sub(across).reinterpretAsShorts();
             ShortVector upper = up.reinterpretAsShorts();
             ShortVector lower = IntVector.broadcast(INTS, WHOLES).sub(up).reinterpretAsShorts();
-            // Even and odd pixels were fetched apart, so a shift and a blend sort their pairs into left and right texels.
+            // Even and odd pixels were fetched apart, so a shift and a blend sort their pairs into left and right
+            // texels.
             LongVector evenLower = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
             LongVector oddLower = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
             LongVector evenUpper = LongVector.fromArray(LONGS, samples.evenUpper, i >> 1);
             LongVector oddUpper = LongVector.fromArray(LONGS, samples.oddUpper, i >> 1);
-            ShortVector a = evenLower.reinterpretAsInts().blend(oddLower.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
-            ShortVector b = evenLower.lanewise(LSHR, 32).reinterpretAsInts().blend(oddLower.reinterpretAsInts(), odd).reinterpretAsShorts();
-            ShortVector c = evenUpper.reinterpretAsInts().blend(oddUpper.lanewise(LSHL, 32).reinterpretAsInts(), odd).reinterpretAsShorts();
-            ShortVector d = evenUpper.lanewise(LSHR, 32).reinterpretAsInts().blend(oddUpper.reinterpretAsInts(), odd).reinterpretAsShorts();
+            ShortVector a = evenLower
+                    .reinterpretAsInts()
+                    .blend(oddLower.lanewise(LSHL, 32).reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
+            ShortVector b = evenLower
+                    .lanewise(LSHR, 32)
+                    .reinterpretAsInts()
+                    .blend(oddLower.reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
+            ShortVector c = evenUpper
+                    .reinterpretAsInts()
+                    .blend(oddUpper.lanewise(LSHL, 32).reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
+            ShortVector d = evenUpper
+                    .lanewise(LSHR, 32)
+                    .reinterpretAsInts()
+                    .blend(oddUpper.reinterpretAsInts(), odd)
+                    .reinterpretAsShorts();
             ShortVector redBlue = a.and(LOW)
                     .mul(left)
                     .add(b.and(LOW).mul(right))

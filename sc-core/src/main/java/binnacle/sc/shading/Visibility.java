@@ -1,8 +1,11 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.WholeBlocks.SET_WORDS;
+
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Run;
+import binnacle.sc.data.WholeBlocks;
 import java.util.Arrays;
 
 /**
@@ -17,6 +20,16 @@ final class Visibility {
     /** The slots in drawing order, each with the pixels of all its fragments. */
     final BlockList slots = new BlockList(Run.MAX_ORDERED_BLOCKS);
 
+    /** More to interpolate, if {@link #keepLast} made the fragments. */
+    final Strips strips = new Strips();
+
+    /** How many blocks the strips hold. */
+    int blocksInStrips;
+
+    /** The blocks in which some pixel may be taken, and those that a triangle fills. */
+    private final long[] touched = new long[SET_WORDS];
+
+    private final long[] filled = new long[SET_WORDS];
     private final int[] taken = new int[Block.PER_TILE];
     private final int[] slotOf = new int[Block.PER_TILE];
 
@@ -27,22 +40,19 @@ final class Visibility {
     }
 
     /** Keeps only the last fragment at each pixel, with its block's own place in the tile as its offset. */
-    void keepLast(BlockList blocks) {
+    void keepLast(BlockList blocks, WholeBlocks whole) {
         Arrays.fill(taken, 0);
-        fragments.count = hide(blocks.owners, blocks.masks, blocks.count, taken, fragments.owners, fragments.masks);
-        setOwnOffsets();
-    }
-
-    /** Keeps every fragment, with its block's own place in the tile as its offset, so that later ones overwrite it. */
-    void keepInPlace(BlockList blocks) {
-        int count = blocks.count;
-        fragments.count = count;
-        System.arraycopy(blocks.owners, 0, fragments.owners, 0, count);
-        System.arraycopy(blocks.masks, 0, fragments.masks, 0, count);
-        setOwnOffsets();
-    }
-
-    private void setOwnOffsets() {
+        fragments.count = 0;
+        blocksInStrips = 0;
+        WholeBlocks.fill(filled, 0, 0);
+        hide(blocks, whole.starts[whole.triangles], blocks.count);
+        if (whole.triangles > 0) {
+            WholeBlocks.fill(touched, 0, 0);
+            WholeBlocks.include(fragments, 0, fragments.count, touched, 0);
+        }
+        for (int triangle = whole.triangles - 1; triangle >= 0; triangle--) {
+            keepLeading(blocks, whole, triangle);
+        }
         int[] owners = fragments.owners;
         int[] offsets = fragments.offsets;
         for (int entry = 0, count = fragments.count; entry < count; entry++) {
@@ -50,41 +60,112 @@ final class Visibility {
         }
     }
 
-    private static int hide(int[] owners, int[] masks, int count, int[] taken, int[] keptOwners, int[] keptMasks) {
-        int kept = 0;
-        for (int entry = count - 1; entry >= 0; entry--) {
-            int block = BlockList.block(owners[entry]);
-            int hidden = taken[block];
+    private void hide(BlockList blocks, int from, int to) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] keptOwners = fragments.owners;
+        int[] keptMasks = fragments.masks;
+        int[] covered = taken;
+        int kept = fragments.count;
+        for (int entry = to - 1; entry >= from; entry--) {
+            int owner = owners[entry];
+            int hidden = covered[BlockList.block(owner)];
             int mask = masks[entry] & ~hidden;
-            taken[block] = hidden | mask;
-            keptOwners[kept] = owners[entry];
+            covered[BlockList.block(owner)] = hidden | mask;
+            keptOwners[kept] = owner;
             keptMasks[kept] = mask;
             kept += Block.any(mask);
         }
-        return kept;
+        fragments.count = kept;
+    }
+
+    private void keepLeading(BlockList blocks, WholeBlocks whole, int triangle) {
+        int set = triangle * SET_WORDS;
+        hideLeading(blocks, whole.starts[triangle], whole.starts[triangle + 1], whole.sets, set);
+        for (int word = 0; word < SET_WORDS; word++) {
+            long unhidden = whole.sets[set + word] & ~filled[word];
+            int first = BlockList.owner(triangle, word * Long.SIZE);
+            addRests(first, unhidden & touched[word]);
+            addStrips(first, unhidden & ~touched[word]);
+            filled[word] |= unhidden;
+            touched[word] |= whole.listed[set + word];
+        }
+    }
+
+    /** As {@link #hide}, under filled blocks too. An entry that fills its own block moves to a set. */
+    private void hideLeading(BlockList blocks, int from, int to, long[] sets, int set) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] keptOwners = fragments.owners;
+        int[] keptMasks = fragments.masks;
+        int[] covered = taken;
+        int kept = fragments.count;
+        for (int entry = from; entry < to; entry++) {
+            int owner = owners[entry];
+            int block = BlockList.block(owner);
+            int mask = masks[entry];
+            if (mask == Block.FULL) {
+                sets[set + block / Long.SIZE] |= 1L << block;
+            } else {
+                int hidden = covered[block];
+                covered[block] = hidden | mask;
+                mask &= ~hidden & (((int) (filled[block / Long.SIZE] >>> block) & 1) - 1);
+                keptOwners[kept] = owner;
+                keptMasks[kept] = mask;
+                kept += Block.any(mask);
+            }
+        }
+        fragments.count = kept;
+    }
+
+    /** Keeps what later fragments leave of some filled blocks. */
+    private void addRests(int first, long blocks) {
+        for (long rest = blocks; rest != 0; rest &= rest - 1) {
+            int owner = first + Long.numberOfTrailingZeros(rest);
+            fragments.add(owner, Block.FULL & ~taken[BlockList.block(owner)]);
+        }
+    }
+
+    private void addStrips(int first, long blocks) {
+        blocksInStrips += Long.bitCount(blocks);
+        for (long rest = blocks; rest != 0; ) {
+            int owner = first + Long.numberOfTrailingZeros(rest);
+            int length = WholeBlocks.firstStrip(rest);
+            strips.owners[strips.count] = owner;
+            strips.lengths[strips.count] = length * Block.PIXELS;
+            strips.offsets[strips.count++] = Block.offset(owner);
+            rest = WholeBlocks.withoutStrip(rest, length);
+        }
     }
 
     /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
     boolean coversTile() {
-        int common = Block.FULL;
-        for (int mask : taken) {
-            common &= mask;
+        for (int word = 0; word < SET_WORDS; word++) {
+            for (long rest = ~filled[word]; rest != 0; rest &= rest - 1) {
+                if (taken[word * Long.SIZE + Long.numberOfTrailingZeros(rest)] != Block.FULL) {
+                    return false;
+                }
+            }
         }
-        return common == Block.FULL;
+        return true;
     }
 
     /** Gives the fragments of {@link #keepLast} a slot for each block that they touch. */
     void pack() {
         int count = 0;
         for (int block = 0; block < Block.PER_TILE; block++) {
+            int mask = taken[block] | (-((int) (filled[block / Long.SIZE] >>> block) & 1) & Block.FULL);
             slotOf[block] = count * Block.PIXELS;
             slots.owners[count] = block;
-            slots.masks[count] = taken[block];
-            count += Block.any(taken[block]);
+            slots.masks[count] = mask;
+            count += Block.any(mask);
         }
         slots.count = count;
         for (int entry = 0; entry < fragments.count; entry++) {
             fragments.offsets[entry] = slotOf[BlockList.block(fragments.owners[entry])];
+        }
+        for (int strip = 0; strip < strips.count; strip++) {
+            strips.offsets[strip] = slotOf[BlockList.block(strips.owners[strip])];
         }
     }
 

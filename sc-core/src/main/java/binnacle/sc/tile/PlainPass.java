@@ -58,10 +58,7 @@ public final class PlainPass {
             }
             if (run.shape == Shape.TRIANGLE) {
                 place = coverage.takeTriangles(place, end);
-                while (coverage.listTriangles()) {
-                    drawBlocks();
-                }
-                run.reset();
+                drawTriangles();
             } else {
                 add(source);
                 place = scene.nextInBin(place);
@@ -81,6 +78,22 @@ public final class PlainPass {
             shading.testAlpha(fragments);
         }
         return fragments;
+    }
+
+    private void drawTriangles() {
+        if (coverage.hasLeadingTriangles()
+                && !run.state.has(DrawState.STENCIL_FUNCTION)
+                && shading.takesWholeBlocks()) {
+            while (coverage.listLeadingTriangle()) {
+                tests.applyToWholeBlocks();
+            }
+        }
+        do {
+            coverage.listTriangles();
+            drawBlocks();
+            run.endTurn();
+        } while (run.first < run.primitiveCount);
+        run.reset();
     }
 
     private void add(int source) {
@@ -104,7 +117,7 @@ public final class PlainPass {
     }
 
     private void drawBlocks() {
-        if (run.blocks.count > 0) {
+        if (run.blocks.count > 0 || run.whole.triangles > 0) {
             coverage.clipMasks();
             shading.editCoverage();
             if (run.state.has(DrawState.STENCIL_FUNCTION)) {
@@ -121,7 +134,7 @@ public final class PlainPass {
 
     private void testThenShade() {
         tests.apply(run.blocks);
-        if (run.blocks.count > 0 && run.state.has(DrawState.COLOUR_MASK)) {
+        if (run.state.has(DrawState.COLOUR_MASK)) {
             tally.enter(Tally.SHADING);
             shading.draw(shading.select() ? buffer.coloursToReplace() : buffer.colours());
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Planes;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -38,19 +39,37 @@ class CoverageKernelsTest {
             kernels.setUpEdges(edges, 1);
             int[] exact = exactMasks(corners);
             BlockList blocks = new BlockList(Block.PER_TILE);
-            kernels.coverLarge(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW);
+            kernels.coverLarge(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW, true);
             assertThat(drain(blocks)).as("the tile, seed %d", seed).isEqualTo(exact);
+            checkSorted(kernels, edges, exact, seed);
 
             int columns = 1 + random.nextInt(Block.PER_ROW);
             int rows = 1 + random.nextInt(6);
             int first = Block.at(
                     Block.SIDE * random.nextInt(Block.PER_ROW + 1 - columns),
                     Block.SIDE * random.nextInt(Block.PER_ROW + 1 - rows));
-            kernels.coverLarge(blocks, edges, first, columns, rows);
+            kernels.coverLarge(blocks, edges, first, columns, rows, true);
             assertThat(drain(blocks)).as("large, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
             kernels.coverBounds(blocks, edges, first, columns, rows);
             assertThat(drain(blocks)).as("bounds, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
             checkSmall(kernels, edges, exact, seed);
+        }
+    }
+
+    /** The filled blocks come as bits alone, and every listed block is marked as cut. */
+    private static void checkSorted(CoverageKernels kernels, int[] edges, int[] exact, int seed) {
+        Arrays.fill(edges, Edges.SORTED, Edges.SORTED + Block.PER_ROW, 0);
+        BlockList blocks = new BlockList(Block.PER_TILE);
+        kernels.coverLarge(blocks, edges, 0, Block.PER_ROW, Block.PER_ROW, false);
+        int[] listed = drain(blocks);
+        for (int block = 0; block < Block.PER_TILE; block++) {
+            int bits = edges[Edges.SORTED + block / Block.PER_ROW] >>> (block % Block.PER_ROW);
+            boolean filled = exact[block] == Block.FULL;
+            assertThat((bits & 1) != 0).as("filled, seed %d", seed).isEqualTo(filled);
+            assertThat(listed[block]).as("listed, seed %d", seed).isEqualTo(filled ? 0 : exact[block]);
+            assertThat(listed[block] == 0 || (bits >>> Block.PER_ROW & 1) != 0)
+                    .as("cut, seed %d", seed)
+                    .isTrue();
         }
     }
 
