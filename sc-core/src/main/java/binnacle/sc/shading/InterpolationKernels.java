@@ -5,7 +5,8 @@ import binnacle.sc.data.Numbers;
 
 /**
  * From a primitive's planes to its values at each pixel. A kernel writes the pixels of each block's mask at
- * the block's offset, and leaves the others as they were. Floats are kept as their bits.
+ * the block's offset, and leaves the others as they were. Floats are kept as their bits. The parts are the
+ * kernels' own, and last from one call to the next.
  */
 public interface InterpolationKernels {
     /** Rounds a channel into the low 16 bits of its float, with room on both sides for a value that overshoots. */
@@ -25,7 +26,7 @@ public interface InterpolationKernels {
      * @param affine whether w is known to be 1 at every pixel, which spares a division
      */
     void smoothColours(
-            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours);
+            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours);
 
     /** As {@link #smoothColours}, where alpha does not vary and no channel can leave 0 to 255. */
     void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours);
@@ -36,5 +37,5 @@ public interface InterpolationKernels {
 
     /** Also gives the square of the texels that a pixel spans, in a texture of this size. */
     void coordinatesAndSpans(
-            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans);
+            BlockList blocks, Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans);
 }

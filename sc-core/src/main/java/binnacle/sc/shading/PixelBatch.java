@@ -102,8 +102,9 @@ final class PixelBatch extends StageBatch implements Pixels {
         } else {
             planes.usePerspective();
             gradients.setUpColours();
+            buffers.parts.forget();
             kernels.interpolation()
-                    .smoothColours(fragments, run.planes, run.colours, gradients.alphaVaries, run.allAffine, colours);
+                    .smoothColours(fragments, buffers.parts, run.planes, run.colours, gradients.alphaVaries, run.allAffine, colours);
         }
         compaction.pack(colours);
         return colours;
@@ -248,6 +249,7 @@ final class PixelBatch extends StageBatch implements Pixels {
         held = OTHER;
         boolean on = run.state.textures(Objects.checkIndex(unit, DrawState.TEXTURE_UNITS));
         if (on) {
+            buffers.parts.forget();
             texturing.prepare(kernels.interpolation(), run.state, unit, blocks, run.planes, run.allAffine);
         }
         return on;

@@ -43,7 +43,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void smoothColours(
-            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
+            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int alpha = (flatColours[BlockList.primitive(owner)] >>> 24) + CHANNEL_BIAS_BITS;
@@ -183,7 +183,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void coordinatesAndSpans(
-            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+            BlockList blocks, Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner);

@@ -225,6 +225,7 @@ public final class Shading {
         if (visibility.strips.count > 0 && !takesStrips()) {
             visibility.strips.moveTo(fragments);
         }
+        varyings.parts.forget();
         boolean replaced =
                 Texturing.replaces(state, state.textures(0) ? 0 : 1, gradients.allWhite && run.shape != Shape.IMAGE);
         if (!replaced) {
@@ -262,7 +263,7 @@ public final class Shading {
             gradients.setUpColours();
             kernels.interpolation()
                     .smoothColours(
-                            visibility.fragments,
+                            visibility.fragments, varyings.parts,
                             run.planes,
                             run.colours,
                             gradients.alphaVaries,

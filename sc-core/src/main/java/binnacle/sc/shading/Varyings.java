@@ -15,4 +15,5 @@ final class Varyings {
     final int[] t = new int[PIXELS];
     final int[] spans = new int[PIXELS];
     final float[] areas = new float[PIXELS];
+    final Parts parts = new Parts();
 }

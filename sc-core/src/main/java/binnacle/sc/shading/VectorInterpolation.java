@@ -33,7 +33,7 @@ import jdk.incubator.vector.VectorMask;
 /** The twin of {@link ScalarInterpolation}. NEON has no masked store, so each store blends with what was there. */
 public class VectorInterpolation implements InterpolationKernels {
 
-    private static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
+    static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -55,14 +55,17 @@ public class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void smoothColours(
-            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
+            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
         if (!alphaVaries && affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
                 entry = threeAffineChannels(blocks, entry, planes, alpha, colours);
             }
         } else {
-            anyChannels(blocks, planes, flatColours, alphaVaries, colours);
+            for (int entry = 0; entry < blocks.count; entry = parts.to) {
+                VectorParts.take(blocks, entry, planes, parts);
+                VectorParts.colours(parts, planes, flatColours, alphaVaries, colours);
+            }
         }
     }
 
@@ -137,87 +140,6 @@ public class VectorInterpolation implements InterpolationKernels {
         return entry;
     }
 
-    private static void anyChannels(
-            BlockList blocks, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
-        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
-        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int[] offsets = blocks.offsets;
-        for (int entry = 0, count = blocks.count; entry < count; entry++) {
-            int owner = owners[entry];
-            int at = BlockList.primitive(owner);
-            // The first and last rows are read first, so that the JIT checks the bounds once for all.
-            FloatVector x =
-                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
-            FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
-            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-            FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
-            FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
-            FloatVector redAlongX = x.mul(planes[at + RED + DX]);
-            FloatVector greenAlongX = x.mul(planes[at + GREEN + DX]);
-            FloatVector blueAlongX = x.mul(planes[at + BLUE + DX]);
-            int flatAlpha = ((flatColours[at] >>> 24) + CHANNEL_BIAS_BITS) << 16;
-
-            int offset = offsets[entry];
-            int mask = masks[entry];
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
-                        .add(bottom);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(y.mul(qDy)
-                                .add(qAlongX)
-                                .reinterpretAsInts()
-                                .max(LEAST_Q_BITS)
-                                .reinterpretAsFloats());
-                IntVector red = y.mul(planes[at + RED + DY])
-                        .add(planes[at + RED_REMAINDER])
-                        .add(redAlongX)
-                        .mul(w)
-                        .add(planes[at + RED])
-                        .reinterpretAsInts();
-                IntVector green = y.mul(planes[at + GREEN + DY])
-                        .add(planes[at + GREEN_REMAINDER])
-                        .add(greenAlongX)
-                        .mul(w)
-                        .add(planes[at + GREEN])
-                        .reinterpretAsInts();
-                IntVector blue = y.mul(blueDy)
-                        .add(planes[at + BLUE_REMAINDER])
-                        .add(blueAlongX)
-                        .mul(w)
-                        .add(planes[at + BLUE])
-                        .reinterpretAsInts();
-                IntVector alphaGreen = alphaVaries
-                        ? y.mul(planes[at + ALPHA + DY])
-                                .add(x.mul(planes[at + ALPHA + DX]))
-                                .mul(w)
-                                .add(planes[at + ALPHA])
-                                .reinterpretAsInts()
-                                .lanewise(LSHL, 16)
-                                .add(green)
-                        : green.add(flatAlpha);
-                IntVector colour = red.lanewise(LSHL, 16)
-                        .add(blue)
-                        .reinterpretAsShorts()
-                        .max(least)
-                        .min(greatest)
-                        .reinterpretAsInts()
-                        .add(alphaGreen
-                                .reinterpretAsShorts()
-                                .max(least)
-                                .min(greatest)
-                                .reinterpretAsInts()
-                                .lanewise(LSHL, 8))
-                        .sub(COLOUR_BIAS);
-                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
-                VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                old.blend(colour, covered).intoArray(colours, offset + lane);
-            }
-        }
-    }
-
     @Override
     public void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
         VectorStrips.colours(strips, planes, flatColours, colours);
@@ -271,6 +193,7 @@ public class VectorInterpolation implements InterpolationKernels {
         }
     }
 
+    /** So little work does not pay for finding the {@link Parts}. */
     private static void anyCoordinates(BlockList blocks, float[] planes, int[] s, int[] t) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -316,58 +239,10 @@ public class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void coordinatesAndSpans(
-            BlockList blocks, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int[] offsets = blocks.offsets;
-        for (int entry = 0, count = blocks.count; entry < count; entry++) {
-            int owner = owners[entry];
-            int at = BlockList.primitive(owner);
-            FloatVector x =
-                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
-            FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
-            float firstS = planes[at + S];
-            float firstT = planes[at + T];
-            float bottom = planes[at + OFFSET_Y];
-            FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
-            FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
-            FloatVector sDx = FloatVector.broadcast(FLOATS, planes[at + S + DX]);
-            FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
-            FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
-
-            int offset = offsets[entry];
-            int mask = masks[entry];
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
-                        .add(bottom);
-                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(x.mul(qDx)
-                                .add(1)
-                                .add(y.mul(qDy))
-                                .reinterpretAsInts()
-                                .max(LEAST_Q_BITS)
-                                .reinterpretAsFloats());
-                FloatVector ds = x.mul(sDx).add(y.mul(sDy)).mul(w);
-                FloatVector dt = x.mul(tDx).add(y.mul(tDy)).mul(w);
-                FloatVector uScale = w.mul(width);
-                FloatVector vScale = w.mul(height);
-                FloatVector uDx = sDx.sub(ds.mul(qDx)).mul(uScale);
-                FloatVector uDy = sDy.sub(ds.mul(qDy)).mul(uScale);
-                FloatVector vDx = tDx.sub(dt.mul(qDx)).mul(vScale);
-                FloatVector vDy = tDy.sub(dt.mul(qDy)).mul(vScale);
-                IntVector span = uDx.mul(uDx)
-                        .add(vDx.mul(vDx))
-                        .reinterpretAsInts()
-                        .max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts());
-                IntVector oldS = IntVector.fromArray(INTS, s, offset + lane);
-                IntVector oldT = IntVector.fromArray(INTS, t, offset + lane);
-                IntVector oldSpans = IntVector.fromArray(INTS, spans, offset + lane);
-                VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                oldS.blend(ds.add(firstS).reinterpretAsInts(), covered).intoArray(s, offset + lane);
-                oldT.blend(dt.add(firstT).reinterpretAsInts(), covered).intoArray(t, offset + lane);
-                oldSpans.blend(span, covered).intoArray(spans, offset + lane);
-            }
+            BlockList blocks, Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        for (int entry = 0; entry < blocks.count; entry = parts.to) {
+            VectorParts.take(blocks, entry, planes, parts);
+            VectorParts.coordinatesAndSpans(parts, planes, width, height, s, t, spans);
         }
     }
 }
