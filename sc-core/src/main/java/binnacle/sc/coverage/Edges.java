@@ -64,6 +64,21 @@ final class Edges {
         return (edges[MORE_COLUMNS + triangle] | edges[MORE_ROWS + triangle]) >>> 1 == 0;
     }
 
+    /** The filled blocks in four rows of {@link #SORTED}, from this one on. */
+    static long filledBlocks(int[] edges, int row) {
+        return fourRows(edges, row, 0);
+    }
+
+    static long cutBlocks(int[] edges, int row) {
+        return fourRows(edges, row, Block.PER_ROW);
+    }
+
+    private static long fourRows(int[] edges, int row, int shift) {
+        long lower = (edges[SORTED + row] >>> shift & 0xFFFF) | (edges[SORTED + row + 2] >>> shift & 0xFFFFL) << 32;
+        long upper = (edges[SORTED + row + 1] >>> shift & 0xFFFF) | (edges[SORTED + row + 3] >>> shift & 0xFFFFL) << 32;
+        return lower | upper << Block.PER_ROW;
+    }
+
     /**
      * The fill rule: 1 if a point right on an edge is not covered. It is only on a left edge or, in window coordinates,
      * a level lower one. Row 0 is the top to a rasteriser, so this is the usual top-left rule.

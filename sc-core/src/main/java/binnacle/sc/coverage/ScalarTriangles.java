@@ -120,7 +120,7 @@ public class ScalarTriangles implements TriangleKernels {
                 }
             }
             int touched = ~missed & ((1 << columns) - 1);
-            edges[Edges.SORTED + Block.bottom(start) / Block.SIDE] |=
+            edges[Edges.SORTED + Block.bottom(start) / Block.SIDE] =
                     ((touched & ~cut) | (touched & cut) << Block.PER_ROW) << (Block.left(start) / Block.SIDE);
             for (int rest = listsFilled ? touched : touched & cut; rest != 0; rest &= rest - 1) {
                 int owner = start + Integer.numberOfTrailingZeros(rest);

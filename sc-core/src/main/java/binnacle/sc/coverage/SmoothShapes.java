@@ -116,7 +116,17 @@ final class SmoothShapes {
     private void finish(int source, float weightDx, float weightDy) {
         int primitive = run.add(source, weightDx, weightDy);
         outlines.close(primitive);
-        for (int y = run.clipBottom & -Block.SIDE; y < run.clipTop; y += Block.SIDE) {
+        float firstCentre = run.planes[primitive + Planes.OFFSET_Y];
+        int bottom = run.clipTop;
+        int top = run.clipBottom;
+        for (int edge = outlines.starts[primitive]; edge < outlines.starts[primitive + 1]; edge += Outlines.EDGE_FLOATS) {
+            int left = (int) (outlines.edges[edge + Outlines.LEFT_Y] - firstCentre);
+            int right = (int) (outlines.edges[edge + Outlines.RIGHT_Y] - firstCentre);
+            // With pixels to spare each way: the rows themselves tell exactly.
+            bottom = Math.min(bottom, Math.min(left, right) - 2);
+            top = Math.max(top, Math.max(left, right) + 3);
+        }
+        for (int y = Math.max(bottom, run.clipBottom) & -Block.SIDE; y < Math.min(top, run.clipTop); y += Block.SIDE) {
             listRow(primitive, y);
         }
     }

@@ -34,7 +34,7 @@ public interface TriangleKernels {
 
     /**
      * As {@link #coverBounds}, testing only the blocks that an edge cuts. The order of the blocks is the kernel's own.
-     * They are also added to {@link Edges#SORTED}.
+     * Their rows of {@link Edges#SORTED} are written too, and later ones may be zeroed.
      *
      * @param listsFilled whether to append those that the triangle fills
      */

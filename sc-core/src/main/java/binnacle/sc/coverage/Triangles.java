@@ -14,7 +14,7 @@ import binnacle.sc.data.WholeBlocks;
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
     /** Bounds of up to this many blocks are tested whole sooner than their blocks are sorted. */
-    private static final int FEW_BLOCKS = 32;
+    private static final int FEW_BLOCKS = 48;
 
     /** A triangle of less than half a tile fills too few blocks to pay for a set. In the units of {@link Scene#AREA}. */
     private static final float LEADING_AREA = Block.TILE_PIXELS * Vertex.SUBPIXELS * Vertex.SUBPIXELS;
@@ -121,15 +121,8 @@ final class Triangles {
 
     private void takeSorted(int set) {
         for (int word = 0; word < WholeBlocks.SET_WORDS; word++) {
-            long filled = 0;
-            long cut = 0;
-            for (int row = 0; row < ROWS_PER_WORD; row++) {
-                long both = Integer.toUnsignedLong(edges[Edges.SORTED + word * ROWS_PER_WORD + row]);
-                filled |= (both & 0xFFFF) << (row * Block.PER_ROW);
-                cut |= both >>> Block.PER_ROW << (row * Block.PER_ROW);
-            }
-            run.whole.sets[set + word] = filled;
-            run.whole.listed[set + word] = cut;
+            run.whole.sets[set + word] = Edges.filledBlocks(edges, word * ROWS_PER_WORD);
+            run.whole.listed[set + word] = Edges.cutBlocks(edges, word * ROWS_PER_WORD);
         }
     }
 

@@ -1,4 +1,5 @@
 package binnacle.sc.coverage;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import static binnacle.sc.coverage.Edges.PER_X;
 import static binnacle.sc.coverage.Edges.PER_Y;
@@ -249,83 +250,79 @@ public class VectorTriangles implements TriangleKernels {
 
     @Override
     public void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows, boolean listsFilled) {
-        int cut = 0;
-        for (int column = 0; column < columns; column += LANES) {
-            cut = sortBlocks(
-                    blocks, edges, first + column, Math.min(columns - column, LANES), rows, listsFilled ? -1 : 0, cut);
+        for (int row = 0; row < rows; row += LANES) {
+            sortBlocks(edges, first + row * Block.PER_ROW, columns, rows - row);
         }
-        coverCutBlocks(blocks, edges, BlockList.primitive(first), cut);
+        if (listsFilled) {
+            listFilled(blocks, edges, first & ~Lanes.X_BITS, rows);
+        }
+        coverCutBlocks(blocks, edges, BlockList.primitive(first), listCut(edges, first & ~Lanes.X_BITS, rows));
     }
 
-    /** Lists the filled blocks of a strip one vector wide, adds those that an edge cuts to {@link Edges#CUT}, and counts these. */
-    private static int sortBlocks(
-            BlockList blocks, int[] edges, int first, int columns, int rows, int listed, int cutBefore) {
+    /** Writes a vector of words to {@link Edges#SORTED}, a row of blocks in each lane. Those after the last row are zero. */
+    private static void sortBlocks(int[] edges, int first, int columns, int rows) {
         int at = BlockList.primitive(first);
+        int right = Block.left(first) + (columns - 1) * Block.SIDE;
+        IntVector index = IntVector.fromArray(INTS, Lanes.INDEX, 0);
+        IntVector y = index.lanewise(LSHL, 2).add(Block.bottom(first));
+        int perY2 = edges[at + THIRD + PER_Y];
+        int perX0 = edges[at + PER_X];
+        int perY0 = edges[at + PER_Y];
+        int perX1 = edges[at + SECOND + PER_X];
+        int perY1 = edges[at + SECOND + PER_Y];
+        int perX2 = edges[at + THIRD + PER_X];
+        // Each edge at a block's innermost pixel, and how much less it is at the outermost.
+        IntVector inner0 = y.mul(perY0).add(edges[at + VALUE] + right * perX0 + 3 * (Math.max(perX0, 0) + Math.max(perY0, 0)));
+        IntVector inner1 = y.mul(perY1).add(edges[at + SECOND + VALUE] + right * perX1 + 3 * (Math.max(perX1, 0) + Math.max(perY1, 0)));
+        IntVector inner2 = y.mul(perY2).add(edges[at + THIRD + VALUE] + right * perX2 + 3 * (Math.max(perX2, 0) + Math.max(perY2, 0)));
+        IntVector fall0 = IntVector.broadcast(INTS, 3 * (Math.abs(perX0) + Math.abs(perY0)));
+        IntVector fall1 = IntVector.broadcast(INTS, 3 * (Math.abs(perX1) + Math.abs(perY1)));
+        IntVector fall2 = IntVector.broadcast(INTS, 3 * (Math.abs(perX2) + Math.abs(perY2)));
+        IntVector missed = IntVector.zero(INTS);
+        IntVector unfilled = IntVector.zero(INTS);
+        int wanted = 0;
+        do {
+            missed = missed.add(missed).or(inner0.or(inner1).or(inner2).lanewise(LSHR, 31));
+            unfilled = unfilled.add(unfilled).or(inner0.sub(fall0).or(inner1.sub(fall1)).or(inner2.sub(fall2)).lanewise(LSHR, 31));
+            inner0 = inner0.sub(perX0 * Block.SIDE);
+            inner1 = inner1.sub(perX1 * Block.SIDE);
+            inner2 = inner2.sub(perX2 * Block.SIDE);
+            wanted += wanted + 1;
+        } while (wanted >>> (columns - 1) == 0);
+        unfilled.lanewise(XOR, wanted).or(unfilled.lanewise(XOR, missed).lanewise(LSHL, Block.PER_ROW))
+                .lanewise(LSHL, first & Lanes.X_BITS).and(index.sub(rows).lanewise(ASHR, 31))
+                .intoArray(edges, Edges.SORTED + Block.bottom(first) / Block.SIDE);
+    }
+
+    /** A row's filled blocks are side by side, so they take a few stores. */
+    private static void listFilled(BlockList blocks, int[] edges, int firstRow, int rows) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int count = blocks.count;
-        int cut = cutBefore;
-        int left = Block.left(first);
-        int bottom = Block.bottom(first);
-        int wanted = (1 << columns) - 1;
-        IntVector index = IntVector.fromArray(INTS, Lanes.INDEX, 0);
-        IntVector x = index.lanewise(LSHL, 2).add(left);
-        IntVector perY2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
-        IntVector perX0 = IntVector.broadcast(INTS, edges[at + PER_X]);
-        IntVector perY0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
-        IntVector perX1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
-        IntVector perY1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
-        IntVector perX2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
-        // Each edge at a block's innermost pixel, and how much less it is at the outermost.
-        IntVector inner0 = perX0.max(0)
-                .add(perY0.max(0))
-                .mul(3)
-                .add(x.mul(perX0))
-                .add(perY0.mul(bottom))
-                .add(edges[at + VALUE]);
-        IntVector inner1 = perX1.max(0)
-                .add(perY1.max(0))
-                .mul(3)
-                .add(x.mul(perX1))
-                .add(perY1.mul(bottom))
-                .add(edges[at + SECOND + VALUE]);
-        IntVector inner2 = perX2.max(0)
-                .add(perY2.max(0))
-                .mul(3)
-                .add(x.mul(perX2))
-                .add(perY2.mul(bottom))
-                .add(edges[at + THIRD + VALUE]);
-        IntVector fall0 = perX0.abs().add(perY0.abs()).mul(3);
-        IntVector fall1 = perX1.abs().add(perY1.abs()).mul(3);
-        IntVector fall2 = perX2.abs().add(perY2.abs()).mul(3);
-        int start = first;
+        int start = firstRow;
         do {
-            int touched =
-                    wanted & ~(int) inner0.or(inner1).or(inner2).compare(LT, 0).toLong();
-            int filled = wanted
-                    & ~(int) inner0.sub(fall0)
-                            .or(inner1.sub(fall1))
-                            .or(inner2.sub(fall2))
-                            .compare(LT, 0)
-                            .toLong();
-            // The filled blocks are side by side, with cut ones on either side, so each group is one store.
-            int before = touched & (filled - 1) & ~filled;
-            int after = touched & ~filled & ~before;
-            index.add(start + Integer.numberOfTrailingZeros(filled)).intoArray(owners, count);
-            IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count);
-            count += Integer.bitCount(filled & listed);
-            edges[Edges.SORTED + (start & Lanes.Y_BITS) / Block.PER_ROW] |=
-                    (filled | (touched ^ filled) << Block.PER_ROW) << (start & Lanes.X_BITS);
-            index.add(start + Integer.numberOfTrailingZeros(before)).intoArray(edges, Edges.CUT + cut);
-            cut += Integer.bitCount(before);
-            index.add(start + Integer.numberOfTrailingZeros(after)).intoArray(edges, Edges.CUT + cut);
-            cut += Integer.bitCount(after);
-            inner0 = inner0.add(perY0.lanewise(LSHL, 2));
-            inner1 = inner1.add(perY1.lanewise(LSHL, 2));
-            inner2 = inner2.add(perY2.lanewise(LSHL, 2));
+            int filled = edges[Edges.SORTED + (start & Lanes.Y_BITS) / Block.PER_ROW] & 0xFFFF;
+            int owner = start + Integer.numberOfTrailingZeros(filled);
+            for (int lane = 0; lane < Block.PER_ROW; lane += LANES) {
+                IntVector.fromArray(INTS, Lanes.INDEX, lane).add(owner).intoArray(owners, count + lane);
+                IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count + lane);
+            }
+            count += Integer.bitCount(filled);
             start += Block.PER_ROW;
-        } while (start != first + rows * Block.PER_ROW);
+        } while (start != firstRow + rows * Block.PER_ROW);
         blocks.count = count;
+    }
+
+    /** Lists in {@link Edges#CUT} the blocks that an edge cuts, and counts them. */
+    private static int listCut(int[] edges, int firstRow, int rows) {
+        int cut = 0;
+        int start = firstRow;
+        do {
+            for (long rest = Edges.cutBlocks(edges, Block.bottom(start) / Block.SIDE); rest != 0; rest &= rest - 1) {
+                edges[Edges.CUT + cut++] = start + Long.numberOfTrailingZeros(rest);
+            }
+            start += Long.SIZE;
+        } while (start < firstRow + rows * Block.PER_ROW);
         return cut;
     }
 

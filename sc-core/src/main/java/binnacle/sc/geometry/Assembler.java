@@ -56,6 +56,8 @@ public final class Assembler {
         int total = Topology.primitives(mode, indices.count());
         long cachedScene = -1;
         int done = 0;
+        long addedWords = 0;
+        boolean handedOn = false;
         while (done < total) {
             int count = Math.min(total - done, corners.length / each);
             Scene scene = binner.prepare(state, count * each, 0);
@@ -69,11 +71,25 @@ public final class Assembler {
             scene.vertexEnd += missing * Vertex.WORDS;
             tally.add(Tally.VERTICES, missing);
             tally.enter(Tally.BINNING);
+            int before = scene.primitiveEnd;
             done += add(scene, state, mode, count);
+            addedWords += scene.primitiveEnd - before;
+            if (!handedOn && done < total && willOverflow(scene, addedWords * (total - done) / Math.max(done, 1))) {
+                handedOn = true;
+                queue.flush();
+            }
             tally.enter(Tally.GEOMETRY);
         }
         tally.add(Tally.PRIMITIVES, done);
         tally.enter(outer);
+    }
+
+    /**
+     * Whether a scene that is a quarter full will not hold the rest of its draw. Workers may then as well start on it now,
+     * beside geometry. Splitting a frame that fits would only shade more of what is later hidden.
+     */
+    private static boolean willOverflow(Scene scene, long wordsToCome) {
+        return scene.primitiveEnd > scene.primitives.length / 4 && scene.primitiveEnd + wordsToCome > scene.primitives.length;
     }
 
     /** Culls, clips and bins the first primitives of {@link #corners}. Returns how many before the scene was full. */
