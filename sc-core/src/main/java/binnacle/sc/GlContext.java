@@ -96,7 +96,10 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
                 : kernels.status(scheduler.kernels());
     }
 
-    /** Waits until {@link Kernels#AUTO} has made its choice, or the thread is interrupted. The next frame uses it. */
+    /**
+     * Waits until {@link Kernels#AUTO} has made its choice, or the thread is interrupted. The next frame uses it. With any
+     * kernels, the JVM afterwards need not allocate when it optimises one of Binnacle's classes.
+     */
     public void awaitKernels() {
         kernels.await();
         scheduler.use(kernels.current());

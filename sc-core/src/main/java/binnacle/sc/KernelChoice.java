@@ -47,6 +47,8 @@ final class KernelChoice {
     void await() {
         if (fixed == null) {
             warmUp.await();
+        } else {
+            Literals.OF_CALLERS.intern();
         }
     }
 

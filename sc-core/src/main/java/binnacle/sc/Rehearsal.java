@@ -65,6 +65,7 @@ import static binnacle.sc.GL.GL_ZERO;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.schedule.KernelSet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -156,6 +157,7 @@ final class Rehearsal implements AutoCloseable {
         tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
         tile.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
         tile.glEnable(GL_DEPTH_TEST);
+        tile.glEnable(GL_SCISSOR_TEST);
         tile.glMatrixMode(GL_PROJECTION);
         tile.glFrustumf(-1, 1, -1, 1, 1, 4);
         gl = antiAliased;
@@ -227,16 +229,19 @@ final class Rehearsal implements AutoCloseable {
         tile.glClear(GL_DEPTH_BUFFER_BIT);
         for (int kind = 0; kind < 3; kind++) {
             tile.glDepthMask(kind == 1);
+            // Where the scissor cuts through blocks, those that a triangle fills are listed like any other.
+            tile.glScissor(take % 4 == 3 ? 1 : 0, 0, Block.TILE_SIDE, Block.TILE_SIDE);
             if (kind == 2) {
                 tile.glEnable(GL_TEXTURE_2D);
             }
             tile.glBegin(GL_TRIANGLES);
-            wideTriangle(take % 64 == 2 + kind ? 12 : 1, kind == 0 ? 0 : 0.5f);
+            wideTriangle(take % 64 == 2 + kind ? 12 : take % 2 == 0 ? 2 : 1.5f, kind == 0 ? 0 : 0.5f);
             if (take % 3 == 1) {
                 wideTriangle(1, kind == 0 ? 0 : 0.5f);
             }
             tile.glEnd();
-            tile.glFinish();
+            // Later triangles may hide a wrong pixel, so it changes them.
+            seed += Arrays.hashCode(tile.finishFrame().pixels());
         }
         tile.glDisable(GL_TEXTURE_2D);
         return tile.finishFrame();

@@ -36,6 +36,9 @@ final class WarmUp implements Runnable {
     /** The thread rests as long as it works, and up to this many times as long to keep out of a frame's way. */
     private static final int MOST_REST = 3;
 
+    /** Taken here, on the thread that makes the first context. */
+    private final Literals literals = Literals.OF_CALLERS;
+
     private final int acts;
     private final AtomicInteger framesInProgress = new AtomicInteger();
     private final AtomicBoolean begun = new AtomicBoolean();
@@ -90,6 +93,7 @@ final class WarmUp implements Runnable {
             CallRehearsal.play();
             obstacle = VectorGuards.obstacle();
             obstacle = obstacle != null ? obstacle : rehearse();
+            literals.intern();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
         }

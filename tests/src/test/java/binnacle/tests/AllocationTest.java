@@ -51,7 +51,18 @@ class AllocationTest {
                 .isEqualTo(NOTHING);
     }
 
-    /** The JVM allocates once for a class that it compiles late, so some rounds may pass before the clean one. */
+    /** Compiling in step with the frames, and early, brings a long flight's compilations into a few rounds. */
+    @Test
+    void nothingIsAllocatedWhenAClassIsFirstOptimised() throws Exception {
+        List<String> command = List.of(
+                "-Xbatch",
+                "-XX:Tier4InvocationThreshold=600",
+                "-XX:Tier3InvocationThreshold=50",
+                LateCompiles.class.getName());
+        assertThat(ChildJvm.run(folder, command)).containsExactly("0 bytes");
+    }
+
+    /** The JVM may allocate when it goes back from compiled code, so some rounds may pass before the clean one. */
     @Test
     void warmVectorKernelsAllocateNothing() throws Exception {
         List<String> lines = ChildJvm.run(folder, List.of(Child.class.getName(), "AUTO", "20"));
@@ -86,6 +97,21 @@ class AllocationTest {
                         System.out.println(gl.kernelStatus().reason() + "\n" + bytes);
                     }
                 }
+            }
+        }
+    }
+
+    /** Prints what many rounds allocated in all, after the first. */
+    static final class LateCompiles {
+        private LateCompiles() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Trace trace = Trace.read(Path.of("medley.trace"));
+            try (GlContext gl = new GlContext(trace.config().kernels(Kernels.SCALAR))) {
+                gl.awaitKernels();
+                TracePlayer player = new TracePlayer(trace, gl);
+                Child.round(player, trace.frameCount());
+                System.out.println(Child.round(player, 30 * trace.frameCount()) + " bytes");
             }
         }
     }

@@ -89,8 +89,11 @@ public final class DepthBuffer {
     }
 
     boolean isEmpty(int plane) {
-        int set = plane * SET_WORDS;
-        return (sets[set] | sets[set + 1] | sets[set + 2] | sets[set + 3]) == 0;
+        long any = 0;
+        for (int word = 0; word < SET_WORDS; word++) {
+            any |= sets[plane * SET_WORDS + word];
+        }
+        return any == 0;
     }
 
     void setLevel(int tile, float depth) {

@@ -6,6 +6,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.SamplePattern;
 import binnacle.sc.data.Vertex;
+import binnacle.sc.data.WholeBlocks;
 
 /** The rows of a run's table of integers for triangles. Each holds one value for every triangle. */
 final class Edges {
@@ -64,19 +65,21 @@ final class Edges {
         return (edges[MORE_COLUMNS + triangle] | edges[MORE_ROWS + triangle]) >>> 1 == 0;
     }
 
-    /** The filled blocks in four rows of {@link #SORTED}, from this one on. */
+    /** The filled blocks in the rows of {@link #SORTED} from this one on, as many as a word of a set holds. */
     static long filledBlocks(int[] edges, int row) {
-        return fourRows(edges, row, 0);
+        return joinRows(edges, row, 0);
     }
 
     static long cutBlocks(int[] edges, int row) {
-        return fourRows(edges, row, Block.PER_ROW);
+        return joinRows(edges, row, Block.PER_ROW);
     }
 
-    private static long fourRows(int[] edges, int row, int shift) {
-        long lower = (edges[SORTED + row] >>> shift & 0xFFFF) | (edges[SORTED + row + 2] >>> shift & 0xFFFFL) << 32;
-        long upper = (edges[SORTED + row + 1] >>> shift & 0xFFFF) | (edges[SORTED + row + 3] >>> shift & 0xFFFFL) << 32;
-        return lower | upper << Block.PER_ROW;
+    private static long joinRows(int[] edges, int first, int shift) {
+        long blocks = 0;
+        for (int row = 0; row < WholeBlocks.ROWS_PER_WORD; row++) {
+            blocks |= (edges[SORTED + first + row] >>> shift & ((1L << Block.PER_ROW) - 1)) << (row * Block.PER_ROW);
+        }
+        return blocks;
     }
 
     /**

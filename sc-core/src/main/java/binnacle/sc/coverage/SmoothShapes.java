@@ -119,7 +119,9 @@ final class SmoothShapes {
         float firstCentre = run.planes[primitive + Planes.OFFSET_Y];
         int bottom = run.clipTop;
         int top = run.clipBottom;
-        for (int edge = outlines.starts[primitive]; edge < outlines.starts[primitive + 1]; edge += Outlines.EDGE_FLOATS) {
+        for (int edge = outlines.starts[primitive];
+                edge < outlines.starts[primitive + 1];
+                edge += Outlines.EDGE_FLOATS) {
             int left = (int) (outlines.edges[edge + Outlines.LEFT_Y] - firstCentre);
             int right = (int) (outlines.edges[edge + Outlines.RIGHT_Y] - firstCentre);
             // With pixels to spare each way: the rows themselves tell exactly.

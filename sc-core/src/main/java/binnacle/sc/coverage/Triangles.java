@@ -20,7 +20,6 @@ final class Triangles {
     private static final float LEADING_AREA = Block.TILE_PIXELS * Vertex.SUBPIXELS * Vertex.SUBPIXELS;
 
     private static final int BLOCKS_OF_SMALL = 4;
-    private static final int ROWS_PER_WORD = Long.SIZE / Block.PER_ROW;
 
     final int[] edges = new int[Edges.WORDS];
     private final Run run;
@@ -121,8 +120,8 @@ final class Triangles {
 
     private void takeSorted(int set) {
         for (int word = 0; word < WholeBlocks.SET_WORDS; word++) {
-            run.whole.sets[set + word] = Edges.filledBlocks(edges, word * ROWS_PER_WORD);
-            run.whole.listed[set + word] = Edges.cutBlocks(edges, word * ROWS_PER_WORD);
+            run.whole.sets[set + word] = Edges.filledBlocks(edges, word * WholeBlocks.ROWS_PER_WORD);
+            run.whole.listed[set + word] = Edges.cutBlocks(edges, word * WholeBlocks.ROWS_PER_WORD);
         }
     }
 

@@ -1,5 +1,4 @@
 package binnacle.sc.coverage;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import static binnacle.sc.coverage.Edges.PER_X;
 import static binnacle.sc.coverage.Edges.PER_Y;
@@ -15,6 +14,7 @@ import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
@@ -272,9 +272,12 @@ public class VectorTriangles implements TriangleKernels {
         int perY1 = edges[at + SECOND + PER_Y];
         int perX2 = edges[at + THIRD + PER_X];
         // Each edge at a block's innermost pixel, and how much less it is at the outermost.
-        IntVector inner0 = y.mul(perY0).add(edges[at + VALUE] + right * perX0 + 3 * (Math.max(perX0, 0) + Math.max(perY0, 0)));
-        IntVector inner1 = y.mul(perY1).add(edges[at + SECOND + VALUE] + right * perX1 + 3 * (Math.max(perX1, 0) + Math.max(perY1, 0)));
-        IntVector inner2 = y.mul(perY2).add(edges[at + THIRD + VALUE] + right * perX2 + 3 * (Math.max(perX2, 0) + Math.max(perY2, 0)));
+        IntVector inner0 =
+                y.mul(perY0).add(edges[at + VALUE] + right * perX0 + 3 * (Math.max(perX0, 0) + Math.max(perY0, 0)));
+        IntVector inner1 = y.mul(perY1)
+                .add(edges[at + SECOND + VALUE] + right * perX1 + 3 * (Math.max(perX1, 0) + Math.max(perY1, 0)));
+        IntVector inner2 = y.mul(perY2)
+                .add(edges[at + THIRD + VALUE] + right * perX2 + 3 * (Math.max(perX2, 0) + Math.max(perY2, 0)));
         IntVector fall0 = IntVector.broadcast(INTS, 3 * (Math.abs(perX0) + Math.abs(perY0)));
         IntVector fall1 = IntVector.broadcast(INTS, 3 * (Math.abs(perX1) + Math.abs(perY1)));
         IntVector fall2 = IntVector.broadcast(INTS, 3 * (Math.abs(perX2) + Math.abs(perY2)));
@@ -283,14 +286,20 @@ public class VectorTriangles implements TriangleKernels {
         int wanted = 0;
         do {
             missed = missed.add(missed).or(inner0.or(inner1).or(inner2).lanewise(LSHR, 31));
-            unfilled = unfilled.add(unfilled).or(inner0.sub(fall0).or(inner1.sub(fall1)).or(inner2.sub(fall2)).lanewise(LSHR, 31));
+            unfilled = unfilled.add(unfilled)
+                    .or(inner0.sub(fall0)
+                            .or(inner1.sub(fall1))
+                            .or(inner2.sub(fall2))
+                            .lanewise(LSHR, 31));
             inner0 = inner0.sub(perX0 * Block.SIDE);
             inner1 = inner1.sub(perX1 * Block.SIDE);
             inner2 = inner2.sub(perX2 * Block.SIDE);
             wanted += wanted + 1;
         } while (wanted >>> (columns - 1) == 0);
-        unfilled.lanewise(XOR, wanted).or(unfilled.lanewise(XOR, missed).lanewise(LSHL, Block.PER_ROW))
-                .lanewise(LSHL, first & Lanes.X_BITS).and(index.sub(rows).lanewise(ASHR, 31))
+        unfilled.lanewise(XOR, wanted)
+                .or(unfilled.lanewise(XOR, missed).lanewise(LSHL, Block.PER_ROW))
+                .lanewise(LSHL, first & Lanes.X_BITS)
+                .and(index.sub(rows).lanewise(ASHR, 31))
                 .intoArray(edges, Edges.SORTED + Block.bottom(first) / Block.SIDE);
     }
 

@@ -7,6 +7,7 @@ package binnacle.sc.data;
 public final class WholeBlocks {
     public static final int MAX_TRIANGLES = 16;
     public static final int SET_WORDS = Block.PER_TILE / Long.SIZE;
+    public static final int ROWS_PER_WORD = Long.SIZE / Block.PER_ROW;
 
     /** For each triangle, a set of the blocks that it fills, and one that holds all of its blocks in the list. */
     public final long[] sets = new long[MAX_TRIANGLES * SET_WORDS];

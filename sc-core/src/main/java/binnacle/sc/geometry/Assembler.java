@@ -89,7 +89,8 @@ public final class Assembler {
      * beside geometry. Splitting a frame that fits would only shade more of what is later hidden.
      */
     private static boolean willOverflow(Scene scene, long wordsToCome) {
-        return scene.primitiveEnd > scene.primitives.length / 4 && scene.primitiveEnd + wordsToCome > scene.primitives.length;
+        return scene.primitiveEnd > scene.primitives.length / 4
+                && scene.primitiveEnd + wordsToCome > scene.primitives.length;
     }
 
     /** Culls, clips and bins the first primitives of {@link #corners}. Returns how many before the scene was full. */

@@ -26,7 +26,13 @@ public interface InterpolationKernels {
      * @param affine whether w is known to be 1 at every pixel, which spares a division
      */
     void smoothColours(
-            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours);
+            BlockList blocks,
+            Parts parts,
+            float[] planes,
+            int[] flatColours,
+            boolean alphaVaries,
+            boolean affine,
+            int[] colours);
 
     /** As {@link #smoothColours}, where alpha does not vary and no channel can leave 0 to 255. */
     void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours);

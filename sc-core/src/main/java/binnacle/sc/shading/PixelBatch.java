@@ -104,7 +104,14 @@ final class PixelBatch extends StageBatch implements Pixels {
             gradients.setUpColours();
             buffers.parts.forget();
             kernels.interpolation()
-                    .smoothColours(fragments, buffers.parts, run.planes, run.colours, gradients.alphaVaries, run.allAffine, colours);
+                    .smoothColours(
+                            fragments,
+                            buffers.parts,
+                            run.planes,
+                            run.colours,
+                            gradients.alphaVaries,
+                            run.allAffine,
+                            colours);
         }
         compaction.pack(colours);
         return colours;

@@ -43,7 +43,13 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void smoothColours(
-            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
+            BlockList blocks,
+            Parts parts,
+            float[] planes,
+            int[] flatColours,
+            boolean alphaVaries,
+            boolean affine,
+            int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int alpha = (flatColours[BlockList.primitive(owner)] >>> 24) + CHANNEL_BIAS_BITS;

@@ -263,7 +263,8 @@ public final class Shading {
             gradients.setUpColours();
             kernels.interpolation()
                     .smoothColours(
-                            visibility.fragments, varyings.parts,
+                            visibility.fragments,
+                            varyings.parts,
                             run.planes,
                             run.colours,
                             gradients.alphaVaries,

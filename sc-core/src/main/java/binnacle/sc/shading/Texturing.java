@@ -45,7 +45,8 @@ final class Texturing {
         if (sampler.needsDetail) {
             float width = (float) (1 << sampler.widthShift);
             float height = (float) (1 << sampler.heightShift);
-            kernels.coordinatesAndSpans(fragments, varyings.parts, planes, width, height, varyings.s, varyings.t, varyings.spans);
+            kernels.coordinatesAndSpans(
+                    fragments, varyings.parts, planes, width, height, varyings.s, varyings.t, varyings.spans);
         } else {
             kernels.coordinates(fragments, planes, affine, varyings.s, varyings.t);
         }

@@ -1,6 +1,5 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
 import static binnacle.sc.data.Planes.BLUE_REMAINDER;
 import static binnacle.sc.data.Planes.DX;
@@ -55,7 +54,13 @@ public class VectorInterpolation implements InterpolationKernels {
 
     @Override
     public void smoothColours(
-            BlockList blocks, Parts parts, float[] planes, int[] flatColours, boolean alphaVaries, boolean affine, int[] colours) {
+            BlockList blocks,
+            Parts parts,
+            float[] planes,
+            int[] flatColours,
+            boolean alphaVaries,
+            boolean affine,
+            int[] colours) {
         if (!alphaVaries && affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;

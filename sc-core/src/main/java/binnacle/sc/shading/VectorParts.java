@@ -1,11 +1,4 @@
 package binnacle.sc.shading;
-import static binnacle.sc.shading.Parts.X_SHIFT;
-import static binnacle.sc.shading.Parts.Y_SHIFT;
-import static binnacle.sc.shading.Parts.PRIMITIVE_SHIFT;
-import static binnacle.sc.shading.Parts.MASK_SHIFT;
-import static binnacle.sc.shading.VectorInterpolation.COLOUR_BIAS;
-import static binnacle.sc.shading.InterpolationKernels.PAIR_BIAS;
-import static binnacle.sc.shading.InterpolationKernels.CHANNEL_BIAS_BITS;
 
 import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
@@ -26,6 +19,13 @@ import static binnacle.sc.data.Planes.T;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
+import static binnacle.sc.shading.InterpolationKernels.CHANNEL_BIAS_BITS;
+import static binnacle.sc.shading.InterpolationKernels.PAIR_BIAS;
+import static binnacle.sc.shading.Parts.MASK_SHIFT;
+import static binnacle.sc.shading.Parts.PRIMITIVE_SHIFT;
+import static binnacle.sc.shading.Parts.X_SHIFT;
+import static binnacle.sc.shading.Parts.Y_SHIFT;
+import static binnacle.sc.shading.VectorInterpolation.COLOUR_BIAS;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -68,7 +68,9 @@ final class VectorParts {
         long[] words = parts.words;
         int count = 0;
         for (int entry = parts.from, end = parts.to; entry < end; entry++) {
-            long word = (long) (owners[entry] & ~Lanes.X_BITS) << Y_SHIFT | (long) Lanes.xOf(owners[entry]) << X_SHIFT | offsets[entry];
+            long word = (long) (owners[entry] & ~Lanes.X_BITS) << Y_SHIFT
+                    | (long) Lanes.xOf(owners[entry]) << X_SHIFT
+                    | offsets[entry];
             int mask = masks[entry] << MASK_SHIFT;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 int own = mask >>> lane & PART_MASK;
@@ -85,11 +87,19 @@ final class VectorParts {
         for (int part = 0, count = parts.count; part < count; part++) {
             long word = words[part];
             int at = (int) (word >>> PRIMITIVE_SHIFT);
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES).add(planes[at + OFFSET_X]);
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES)
+                    .add(planes[at + OFFSET_X]);
             float qDy = planes[at + Q_DY];
-            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES).add(planes[at + OFFSET_Y]);
-            FloatVector.broadcast(FLOATS, 1f).div(x.mul(planes[at + Q_DX]).add(1).add(y.mul(qDy))
-                    .reinterpretAsInts().max(LEAST_Q_BITS).reinterpretAsFloats()).intoArray(ws, part * LANES);
+            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES)
+                    .add(planes[at + OFFSET_Y]);
+            FloatVector.broadcast(FLOATS, 1f)
+                    .div(x.mul(planes[at + Q_DX])
+                            .add(1)
+                            .add(y.mul(qDy))
+                            .reinterpretAsInts()
+                            .max(LEAST_Q_BITS)
+                            .reinterpretAsFloats())
+                    .intoArray(ws, part * LANES);
         }
     }
 
@@ -102,18 +112,52 @@ final class VectorParts {
         for (int part = 0, count = parts.count; part < count; part++) {
             long word = words[part];
             int at = (int) (word >>> PRIMITIVE_SHIFT);
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES).add(planes[at + OFFSET_X]);
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES)
+                    .add(planes[at + OFFSET_X]);
             float blueRemainder = planes[at + BLUE_REMAINDER];
-            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES).add(planes[at + OFFSET_Y]);
+            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES)
+                    .add(planes[at + OFFSET_Y]);
             FloatVector w = FloatVector.fromArray(FLOATS, ws, part * LANES);
-            IntVector red = y.mul(planes[at + RED + DY]).add(planes[at + RED_REMAINDER]).add(x.mul(planes[at + RED + DX])).mul(w).add(planes[at + RED]).reinterpretAsInts();
-            IntVector green = y.mul(planes[at + GREEN + DY]).add(planes[at + GREEN_REMAINDER]).add(x.mul(planes[at + GREEN + DX])).mul(w).add(planes[at + GREEN]).reinterpretAsInts();
-            IntVector blue = y.mul(planes[at + BLUE + DY]).add(blueRemainder).add(x.mul(planes[at + BLUE + DX])).mul(w).add(planes[at + BLUE]).reinterpretAsInts();
+            IntVector red = y.mul(planes[at + RED + DY])
+                    .add(planes[at + RED_REMAINDER])
+                    .add(x.mul(planes[at + RED + DX]))
+                    .mul(w)
+                    .add(planes[at + RED])
+                    .reinterpretAsInts();
+            IntVector green = y.mul(planes[at + GREEN + DY])
+                    .add(planes[at + GREEN_REMAINDER])
+                    .add(x.mul(planes[at + GREEN + DX]))
+                    .mul(w)
+                    .add(planes[at + GREEN])
+                    .reinterpretAsInts();
+            IntVector blue = y.mul(planes[at + BLUE + DY])
+                    .add(blueRemainder)
+                    .add(x.mul(planes[at + BLUE + DX]))
+                    .mul(w)
+                    .add(planes[at + BLUE])
+                    .reinterpretAsInts();
             IntVector alphaGreen = alphaVaries
-                    ? y.mul(planes[at + ALPHA + DY]).add(x.mul(planes[at + ALPHA + DX])).mul(w).add(planes[at + ALPHA]).reinterpretAsInts().lanewise(LSHL, 16).add(green)
+                    ? y.mul(planes[at + ALPHA + DY])
+                            .add(x.mul(planes[at + ALPHA + DX]))
+                            .mul(w)
+                            .add(planes[at + ALPHA])
+                            .reinterpretAsInts()
+                            .lanewise(LSHL, 16)
+                            .add(green)
                     : green.add(((flatColours[at] >>> 24) + CHANNEL_BIAS_BITS) << 16);
-            IntVector colour = red.lanewise(LSHL, 16).add(blue).reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().sub(COLOUR_BIAS)
-                    .add(alphaGreen.reinterpretAsShorts().max(least).min(greatest).reinterpretAsInts().lanewise(LSHL, 8));
+            IntVector colour = red.lanewise(LSHL, 16)
+                    .add(blue)
+                    .reinterpretAsShorts()
+                    .max(least)
+                    .min(greatest)
+                    .reinterpretAsInts()
+                    .sub(COLOUR_BIAS)
+                    .add(alphaGreen
+                            .reinterpretAsShorts()
+                            .max(least)
+                            .min(greatest)
+                            .reinterpretAsInts()
+                            .lanewise(LSHL, 8));
             int offset = (int) word & OFFSET_BITS;
             IntVector old = IntVector.fromArray(INTS, colours, offset);
             VectorMask<Integer> covered = bits.and((int) word).compare(GT, 0);
@@ -121,16 +165,19 @@ final class VectorParts {
         }
     }
 
-    static void coordinatesAndSpans(Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+    static void coordinatesAndSpans(
+            Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
         long[] words = parts.words;
         float[] ws = parts.ws;
         IntVector bits = IntVector.fromArray(INTS, Lanes.BIT, 0).lanewise(LSHL, MASK_SHIFT);
         for (int part = 0, count = parts.count; part < count; part++) {
             long word = words[part];
             int at = (int) (word >>> PRIMITIVE_SHIFT);
-            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES).add(planes[at + OFFSET_X]);
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (int) (word >>> X_SHIFT) & X_PLACES)
+                    .add(planes[at + OFFSET_X]);
             FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
-            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES).add(planes[at + OFFSET_Y]);
+            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (int) (word >>> Y_SHIFT) & Y_PLACES)
+                    .add(planes[at + OFFSET_Y]);
             FloatVector w = FloatVector.fromArray(FLOATS, ws, part * LANES);
             FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
             FloatVector sDx = FloatVector.broadcast(FLOATS, planes[at + S + DX]);
@@ -145,7 +192,10 @@ final class VectorParts {
             FloatVector uDy = sDy.sub(ds.mul(qDy)).mul(uScale);
             FloatVector vDx = tDx.sub(dt.mul(qDx)).mul(vScale);
             FloatVector vDy = tDy.sub(dt.mul(qDy)).mul(vScale);
-            IntVector span = uDx.mul(uDx).add(vDx.mul(vDx)).reinterpretAsInts().max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts());
+            IntVector span = uDx.mul(uDx)
+                    .add(vDx.mul(vDx))
+                    .reinterpretAsInts()
+                    .max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts());
             IntVector newS = ds.add(planes[at + S]).reinterpretAsInts();
             IntVector newT = dt.add(planes[at + T]).reinterpretAsInts();
             int offset = (int) word & OFFSET_BITS;

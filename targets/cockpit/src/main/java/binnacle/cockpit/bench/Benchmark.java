@@ -68,8 +68,8 @@ final class Benchmark {
     }
 
     /**
-     * A method that runs once a frame reaches the optimising compiler late, and the JVM then makes the strings of its
-     * class, once. So a run that allocated counts as more warm-up; what a frame itself allocates shows in every run.
+     * The JVM can allocate a few bytes, once, when it optimises a class of the JDK or of a library
+     * late. So a run that allocated counts as more warm-up; what a frame itself allocates shows in every run.
      */
     private Result.Times measure(long nanos) {
         for (int run = 0; run == 0 || (allocatedBytes > 0 && run < RUNS_MAX); run++) {
