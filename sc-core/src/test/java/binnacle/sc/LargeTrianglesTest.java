@@ -3,6 +3,7 @@ package binnacle.sc;
 import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import binnacle.sc.stages.Program;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Tag;
@@ -71,6 +72,29 @@ class LargeTrianglesTest {
                 screen.set(GL_DEPTH_TEST, random.nextBoolean());
                 triangles(gl, random, 1 + random.nextInt(5), 3);
             }
+        });
+    }
+
+    @Test
+    void underAPixelShader() {
+        assertLikeListedBlocks((screen, random) -> {
+            byte[] texels = new byte[4 * 8 * 8];
+            random.nextBytes(texels);
+            screen.useTexture(1);
+            screen.texImage(GL_RGBA, 8, 8, texels);
+            screen.gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST + random.nextInt(2));
+            screen.gl.glEnable(GL_DEPTH_TEST);
+            boolean coloured = random.nextBoolean();
+            screen.gl.useProgram(Program.FIXED.varyings(2).pixelShader((pixels, results) -> {
+                float[] before = pixels.varying(0);
+                int[] sampled = pixels.sample(0, 0);
+                int[] colours = coloured ? pixels.colours() : results;
+                float[] after = pixels.window(2);
+                for (int i = 0; i < pixels.count(); i++) {
+                    results[i] = sampled[i] + colours[i] + Float.floatToRawIntBits(before[i] + after[i]);
+                }
+            }));
+            triangles(screen.gl, random, 1 + random.nextInt(6), 3);
         });
     }
 

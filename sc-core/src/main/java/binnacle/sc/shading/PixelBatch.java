@@ -39,6 +39,9 @@ final class PixelBatch extends StageBatch implements Pixels {
     private final Gradients gradients;
     private final Texturing texturing;
     private final Varyings buffers;
+    /** Only an opaque run has any, and it is one batch. They join the fragments for what their kernels cannot do. */
+    private final Strips strips;
+
     private final PixelPlanes planes;
     private final BlockList noFragments = new BlockList(0);
     private final float[][] floats = new float[FLOAT_ARRAYS][PIXELS];
@@ -51,11 +54,18 @@ final class PixelBatch extends StageBatch implements Pixels {
     private int held;
     private boolean hasWs;
 
-    PixelBatch(Run run, Gradients gradients, Texturing texturing, Varyings buffers, ShadingKernels kernels) {
+    PixelBatch(
+            Run run,
+            Gradients gradients,
+            Texturing texturing,
+            Varyings buffers,
+            Strips strips,
+            ShadingKernels kernels) {
         this.run = run;
         this.gradients = gradients;
         this.texturing = texturing;
         this.buffers = buffers;
+        this.strips = strips;
         this.kernels = kernels;
         planes = new PixelPlanes(run, gradients);
     }
@@ -97,6 +107,7 @@ final class PixelBatch extends StageBatch implements Pixels {
     @Override
     public int[] colours() {
         int[] colours = nextInts();
+        strips.moveTo(fragments);
         if (gradients.allFlat) {
             kernels.interpolation().flatColours(fragments, run.colours, colours);
         } else {
@@ -147,7 +158,11 @@ final class PixelBatch extends StageBatch implements Pixels {
     public int[] sample(int unit, int varying) {
         wordOf(varying + 1);
         planes.pair(wordOf(varying));
+        if (Sampler.needsDetail(run.state, Objects.checkIndex(unit, DrawState.TEXTURE_UNITS))) {
+            strips.moveTo(fragments);
+        }
         if (prepare(unit, fragments)) {
+            strips.interpolate(kernels.interpolation(), run.planes, buffers);
             compaction.pack(buffers.s);
             compaction.pack(buffers.t);
             compaction.pack(buffers.spans);
@@ -232,6 +247,7 @@ final class PixelBatch extends StageBatch implements Pixels {
 
     private void interpolate(int what) {
         kernels.interpolation().coordinates(fragments, run.planes, run.allAffine, buffers.s, buffers.t);
+        strips.interpolate(kernels.interpolation(), run.planes, buffers);
         held = what;
     }
 

@@ -49,7 +49,7 @@ public final class Shading {
         this.kernels = kernels;
         gradients = new Gradients(run, kernels.setUp());
         texturing = new Texturing(textureMemory, varyings);
-        pixelStage = new PixelStage(new PixelBatch(run, gradients, texturing, varyings, kernels));
+        pixelStage = new PixelStage(new PixelBatch(run, gradients, texturing, varyings, visibility.strips, kernels));
     }
 
     public void use(ShadingKernels next) {
@@ -66,7 +66,7 @@ public final class Shading {
 
     /** Whether {@link #select} will be able to take the run's whole blocks as sets. */
     public boolean takesWholeBlocks() {
-        return !run.state.has(DrawState.PIXEL_SHADER) && !run.state.has(DrawState.COVERAGE_SHADER) && surveyHiding();
+        return !run.state.has(DrawState.COVERAGE_SHADER) && surveyHiding();
     }
 
     /**
@@ -204,12 +204,6 @@ public final class Shading {
         return takes;
     }
 
-    private void stripCoordinates() {
-        if (visibility.strips.count > 0) {
-            kernels.interpolation().stripCoordinates(visibility.strips, run.planes, varyings.s, varyings.t);
-        }
-    }
-
     private void shade(int[] colours, int slots) {
         DrawState state = run.state;
         BlockList fragments = visibility.fragments;
@@ -235,7 +229,7 @@ public final class Shading {
             if (state.textures(unit)) {
                 gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
                 texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, run.allAffine);
-                stripCoordinates();
+                visibility.strips.interpolate(kernels.interpolation(), run.planes, varyings);
                 texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
@@ -244,7 +238,7 @@ public final class Shading {
             // The kernel for two coordinates serves for one: the second is a spare word, always zero.
             gradients.setUpCoordinates(Vertex.EYE_Z);
             kernels.interpolation().coordinates(fragments, run.planes, run.allAffine, varyings.s, varyings.t);
-            stripCoordinates();
+            visibility.strips.interpolate(kernels.interpolation(), run.planes, varyings);
             fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
         }
     }

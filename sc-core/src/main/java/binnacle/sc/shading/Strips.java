@@ -27,6 +27,13 @@ public final class Strips {
         return end;
     }
 
+    /** Does for the strips what {@link InterpolationKernels#coordinates} does for a list. */
+    void interpolate(InterpolationKernels kernels, float[] planes, Varyings varyings) {
+        if (count > 0) {
+            kernels.stripCoordinates(this, planes, varyings.s, varyings.t);
+        }
+    }
+
     /** Moves every block to a list. */
     void moveTo(BlockList blocks) {
         for (int strip = 0; strip < count; strip++) {
