@@ -55,7 +55,7 @@ class LargeTrianglesTest {
     }
 
     @Test
-    void texturedFoggedAndMasked() {
+    void texturedFoggedBlendedAndMasked() {
         assertLikeListedBlocks((screen, random) -> {
             GlContext gl = screen.gl;
             byte[] texels = new byte[4 * 8 * 8];
@@ -68,6 +68,9 @@ class LargeTrianglesTest {
                 gl.glShadeModel(random.nextInt(3) == 0 ? GL_FLAT : GL_SMOOTH);
                 gl.glColorMask(true, random.nextInt(4) > 0, true, true);
                 screen.set(GL_TEXTURE_2D, random.nextInt(4) > 0);
+                gl.glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_COLOR);
+                screen.set(GL_BLEND, draw > 0 && random.nextInt(3) == 0);
+                screen.set(GL_STENCIL_TEST, random.nextInt(3) == 0);
                 screen.set(GL_FOG, random.nextInt(3) == 0);
                 screen.set(GL_DEPTH_TEST, random.nextBoolean());
                 triangles(gl, random, 1 + random.nextInt(5), 3);

@@ -18,6 +18,9 @@ import java.util.Arrays;
 /** One thread's shading stage: chooses the loops that a run's state needs, and runs them in OpenGL's order. */
 // [impl->req~like-mesa~1]
 public final class Shading {
+    /** With more blocks than this to a triangle, looking for strips among them pays. */
+    private static final int BLOCKS_OF_LARGE = 32;
+
     private final Run run;
     private final Tally tally;
     private final Visibility visibility = new Visibility();
@@ -114,12 +117,14 @@ public final class Shading {
             tally.add(Tally.PIXELS_SHADED, (long) run.blocks.count * Block.PIXELS);
             kernels.colouring().tint(run.blocks, run.colours, tile);
         } else if (inPlace) {
+            findStrips();
             shade(tile, Math.min(shown, Block.PER_TILE));
         } else if (run.state.has(DrawState.COVERAGE_SHADER)) {
             interleaving.apply(visibility.fragments, visibility.slots);
             shade(varyings.colours, visibility.slots.count);
             merge(interleaving.blocks(visibility.slots), tile);
         } else {
+            findStrips();
             shade(varyings.colours, visibility.slots.count);
             merge(visibility.slots, tile);
         }
@@ -195,11 +200,30 @@ public final class Shading {
         return run.isOpaque() || (blendsOver() && gradients.allSolid && ownColours && !run.testsLate());
     }
 
+    /** Large triangles that were blended, stencilled or scissored came as a list, but can still be shaded in strips. */
+    private void findStrips() {
+        boolean large = visibility.fragments.count > BLOCKS_OF_LARGE * (run.end - run.first);
+        if (large
+                && visibility.strips.count == 0
+                && run.shape == Shape.TRIANGLE
+                && !run.state.has(DrawState.PIXEL_SHADER)
+                && suitsStrips()) {
+            visibility.strips.takeFrom(visibility.fragments);
+        }
+    }
+
+    private boolean suitsStrips() {
+        return !Sampler.needsDetail(run.state, 0)
+                && !Sampler.needsDetail(run.state, 1)
+                && (gradients.allFlat || !gradients.alphaVaries);
+    }
+
     /** Whether the kernels for strips can do all that the run needs. */
     private boolean takesStrips() {
-        boolean takes = !Sampler.needsDetail(run.state, 0) && !Sampler.needsDetail(run.state, 1);
-        for (int triangle = 0; !gradients.allFlat && triangle < run.whole.triangles; triangle++) {
-            takes &= !gradients.alphaVaries && gradients.staysInRange(triangle);
+        Strips strips = visibility.strips;
+        boolean takes = suitsStrips();
+        for (int strip = 0; !gradients.allFlat && strip < strips.count; strip = strips.endOfTriangle(strip)) {
+            takes &= gradients.staysInRange(BlockList.primitive(strips.owners[strip]));
         }
         return takes;
     }

@@ -2,6 +2,7 @@ package binnacle.sc.shading;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Lanes;
 
 /**
  * Blocks side by side in a row, in which one triangle alone shows. They need no masks, and their values lie side by side
@@ -25,6 +26,45 @@ public final class Strips {
             end++;
         }
         return end;
+    }
+
+    /** Takes the filled blocks out of a list whose order does not matter, as far as there is room. */
+    void takeFrom(BlockList blocks) {
+        int[] blockOwners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] blockOffsets = blocks.offsets;
+        int kept = 0;
+        for (int entry = 0, end = blocks.count; entry < end; ) {
+            int owner = blockOwners[entry];
+            int offset = blockOffsets[entry];
+            if (masks[entry] != Block.FULL || count == owners.length) {
+                blockOwners[kept] = owner;
+                masks[kept] = masks[entry++];
+                blockOffsets[kept++] = offset;
+                continue;
+            }
+            // A list may run either way.
+            int step = blockOwners[entry + 1] < owner ? -1 : 1;
+            int column = owner & Lanes.X_BITS;
+            int most = Math.min(step < 0 ? column + 1 : Block.PER_ROW - column, end - entry);
+            int length = 1;
+            while (length < most
+                    && masks[entry + length] == Block.FULL
+                    && blockOwners[entry + length] == owner + step * length
+                    && blockOffsets[entry + length] == offset + step * length * Block.PIXELS) {
+                length++;
+            }
+            int leftmost = step < 0 ? entry + length - 1 : entry;
+            add(blockOwners[leftmost], length, blockOffsets[leftmost]);
+            entry += length;
+        }
+        blocks.count = kept;
+    }
+
+    void add(int owner, int blocks, int offset) {
+        owners[count] = owner;
+        lengths[count] = blocks * Block.PIXELS;
+        offsets[count++] = offset;
     }
 
     /** Does for the strips what {@link InterpolationKernels#coordinates} does for a list. */

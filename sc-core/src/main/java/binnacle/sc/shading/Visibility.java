@@ -20,7 +20,7 @@ final class Visibility {
     /** The slots in drawing order, each with the pixels of all its fragments. */
     final BlockList slots = new BlockList(Run.MAX_ORDERED_BLOCKS);
 
-    /** More to interpolate, if {@link #keepLast} made the fragments. */
+    /** More to interpolate, beside the fragments. */
     final Strips strips = new Strips();
 
     /** How many blocks the strips hold. */
@@ -131,9 +131,7 @@ final class Visibility {
         for (long rest = blocks; rest != 0; ) {
             int owner = first + Long.numberOfTrailingZeros(rest);
             int length = WholeBlocks.firstStrip(rest);
-            strips.owners[strips.count] = owner;
-            strips.lengths[strips.count] = length * Block.PIXELS;
-            strips.offsets[strips.count++] = Block.offset(owner);
+            strips.add(owner, length, Block.offset(owner));
             rest = WholeBlocks.withoutStrip(rest, length);
         }
     }
