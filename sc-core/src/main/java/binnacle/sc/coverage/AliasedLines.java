@@ -12,11 +12,21 @@ import binnacle.sc.data.Vertex;
 /** Covers a line without smoothing: at each step along its major axis, a column as high as the line is wide. */
 // [impl->req~aliased-lines~1]
 final class AliasedLines {
+    /** The bits after the point of a minor position. With so many, a tile's steps gather no error that reaches a pixel. */
+    private static final int FRACTION_BITS = 38;
+
+    /** Masks are made for this many pixels across at once: three blocks, in one long. */
+    private static final int WINDOW = 3 * Block.SIDE;
+
+    /** Four steps of a line up to this width fit one window. */
+    private static final int NARROW = WINDOW - 2 * (Block.SIDE - 1);
+
+    private static final long FIRST_STEP = 0x1111_1111_1111L;
+    private static final int ALL_STEPS = 0xF;
+
     private final Run run;
-    private final int[] masks = new int[Block.PER_TILE];
-    private final int[] touched = new int[Block.PER_TILE + 1];
-    private int touchedCount;
     private boolean xMajor;
+    private int primitive;
 
     AliasedLines(Run run) {
         this.run = run;
@@ -39,66 +49,103 @@ final class AliasedLines {
         // Values change along the major axis alone, so that all of a wide line's column shares them.
         // A line shorter than a pixel changes them no faster than one a pixel long, or they would overshoot wildly.
         float weight = Numbers.bounded((float) Vertex.SUBPIXELS / (xMajor ? dx : dy), 1);
-        int primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
+        primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
         if (xMajor) {
             walk(ax, ay, dx, dy, counter);
         } else {
 
             walk(ay, ax, dy, dx, counter);
         }
-        for (int i = 0; i < touchedCount; i++) {
-            run.blocks.add(BlockList.owner(primitive, touched[i]), masks[touched[i]]);
-            masks[touched[i]] = 0;
-        }
-        touchedCount = 0;
     }
 
     private void walk(int major, int unshiftedMinor, int majorSpan, int minorSpan, int counter) {
         int width = Numbers.round(run.state.real(DrawState.SIZE));
-        int factor = run.state.get(DrawState.LINE_STIPPLE_FACTOR);
-        int pattern = run.state.get(DrawState.LINE_STIPPLE_PATTERN);
+        boolean stippled = run.state.has(DrawState.LINE_STIPPLE_FACTOR);
         int minor = unshiftedMinor - DiamondExit.minorShift(width);
         int direction = Integer.signum(majorSpan);
         int start = DiamondExit.nextPixel(major, minor, direction);
         int end = DiamondExit.nextPixel(major + majorSpan, minor + minorSpan, direction);
         int from = Math.max(direction > 0 ? start : end + 1, 0);
         int to = Math.min(direction > 0 ? end : start + 1, Block.TILE_SIDE);
-
-        // The minor position is a fraction over this divisor, stepped exactly as a quotient and a remainder.
-        long divisor = (long) Math.abs(majorSpan) * Vertex.SUBPIXELS;
+        int first = from & -Block.SIDE;
+        int length = Math.abs(majorSpan);
         long rise = (long) minorSpan * direction;
-        long numerator = (long) minor * Math.abs(majorSpan)
-                + (from * (long) Vertex.SUBPIXELS + Vertex.HALF_PIXEL - major) * rise;
+        long numerator = (long) minor * length + (first * (long) Vertex.SUBPIXELS + Vertex.HALF_PIXEL - major) * rise;
         // A line exactly between two pixels is taken as moved left, or if it is level, down.
-        numerator -= xMajor && rise > 0 ? 0 : 1;
-        int across = (int) Math.floorDiv(numerator, divisor);
-        long remainder = numerator - across * divisor;
-        for (int along = from; along < to; along++) {
-            if (factor == 0 || (pattern >> ((counter + (along - start) * direction) / factor & 15) & 1) != 0) {
-                mark(along, across, across + width);
+        numerator = (numerator - (xMajor && rise > 0 ? 0 : 1)) >> Vertex.SUBPIXEL_BITS;
+        long whole = Math.floorDiv(numerator, length);
+        // Both are rounded up, so a position that is exactly a whole pixel never falls short of it.
+        long position = (whole << FRACTION_BITS) + ((numerator - whole * length) << FRACTION_BITS) / length + 1;
+        long slope = (rise << FRACTION_BITS) / length + 1;
+        long drawn = from < to ? -1L << from & -1L >>> (Long.SIZE - to) : 0;
+        for (int along = first; along < to; along += Block.SIDE, position += Block.SIDE * slope) {
+            int steps = (int) (drawn >>> along) & ALL_STEPS;
+            if (stippled) {
+                steps &= stippleBits(counter + (along - start) * direction, direction);
             }
-            remainder += rise * Vertex.SUBPIXELS;
-            if (remainder >= divisor) {
-                remainder -= divisor;
-                across++;
-            } else if (remainder < 0) {
-                remainder += divisor;
-                across--;
-            }
+            coverSteps(along, steps, position, slope, width);
         }
     }
 
-    private void mark(int along, int from, int to) {
-        for (int across = Math.max(from, 0) & -Block.SIDE;
-                across < Math.min(to, Block.TILE_SIDE);
-                across += Block.SIDE) {
-            int block = xMajor ? Block.at(along, across) : Block.at(across, along);
-            int mask = xMajor
-                    ? Block.rows(from - across, to - across) & 0x1111 << (along & 3)
-                    : Block.columns(from - across, to - across) & 0xF << (Block.SIDE * (along & 3));
-            touched[touchedCount] = block;
-            touchedCount += Block.any(mask) & ~Block.any(masks[block]);
-            masks[block] |= mask;
+    /** A bit for each of four steps that the stipple draws. */
+    private int stippleBits(int counter, int direction) {
+        int factor = run.state.get(DrawState.LINE_STIPPLE_FACTOR);
+        int pattern = run.state.get(DrawState.LINE_STIPPLE_PATTERN);
+        int bits = 0;
+        for (int step = 0; step < Block.SIDE; step++) {
+            bits |= (pattern >> ((counter + step * direction) / factor & 15) & 1) << step;
         }
+        return bits;
+    }
+
+    /** Lists the blocks of four steps, of which those with a bit are drawn. */
+    private void coverSteps(int along, int steps, long position, long slope, int width) {
+        int least = (int) ((position + (Block.SIDE - 1) * Math.min(slope, 0)) >> FRACTION_BITS);
+        int end = (int) ((position + (Block.SIDE - 1) * Math.max(slope, 0)) >> FRACTION_BITS) + width;
+        if (width <= NARROW && least >= 0 && end <= Block.TILE_SIDE) {
+            int base = least & -Block.SIDE;
+            list(
+                    along,
+                    base,
+                    narrowMasks(position - ((long) base << FRACTION_BITS), slope, width) & steps * FIRST_STEP);
+            return;
+        }
+        int to = Math.min(end, Block.TILE_SIDE);
+        for (int base = Math.max(least, 0) & -Block.SIDE; base < to; base += WINDOW) {
+            long masks = 0;
+            for (int step = 0; step < Block.SIDE; step++) {
+                int from = (int) ((position + step * slope) >> FRACTION_BITS) - base;
+                int above = Numbers.clamp(Math.min(from + width, to - base), 0, WINDOW);
+                masks |= (FIRST_STEP << (Block.SIDE * Math.max(from, 0)) & ~(-1L << (Block.SIDE * above))) << step;
+            }
+            list(along, base, masks & steps * FIRST_STEP);
+        }
+    }
+
+    /** The masks of four steps that lie wholly within the window. */
+    private static long narrowMasks(long position, long slope, int width) {
+        long column = FIRST_STEP >>> (Block.SIDE * (WINDOW - width));
+        long masks = 0;
+        for (int step = 0; step < Block.SIDE; step++) {
+            masks |= column << (Block.SIDE * (int) ((position + step * slope) >> FRACTION_BITS) + step);
+        }
+        return masks;
+    }
+
+    /** Swaps rows and columns in each of the masks. */
+    private static long transposed(long masks) {
+        long pixels = (masks ^ masks >>> 3) & 0x0A0A_0A0A_0A0AL;
+        long swapped = masks ^ pixels ^ pixels << 3;
+        long pairs = (swapped ^ swapped >>> 6) & 0x00CC_00CC_00CCL;
+        return swapped ^ pairs ^ pairs << 6;
+    }
+
+    private void list(int along, int across, long stepsInColumns) {
+        long masks = xMajor ? stepsInColumns : transposed(stepsInColumns);
+        int owner = BlockList.owner(primitive, xMajor ? Block.at(along, across) : Block.at(across, along));
+        int step = xMajor ? Block.PER_ROW : 1;
+        run.blocks.add(owner, (int) masks & Block.FULL);
+        run.blocks.add(owner + step, (int) (masks >>> Block.PIXELS) & Block.FULL);
+        run.blocks.add(owner + 2 * step, (int) (masks >>> (2 * Block.PIXELS)));
     }
 }

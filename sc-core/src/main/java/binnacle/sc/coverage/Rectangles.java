@@ -13,6 +13,9 @@ import binnacle.sc.data.Vertex;
 /** Covers what is an upright rectangle of whole pixels: square points, images and bitmaps. */
 // [impl->req~aliased-lines~1]
 final class Rectangles {
+    /** A square up to this size spans two blocks each way at most. */
+    private static final int SMALL = Block.SIDE + 1;
+
     private final Run run;
 
     Rectangles(Run run) {
@@ -25,7 +28,16 @@ final class Rectangles {
         int shift = (size - 1) * Vertex.HALF_PIXEL;
         int left = ((run.scene.vertices[vertex + Vertex.X] - shift) >> Vertex.SUBPIXEL_BITS) - run.tileX;
         int bottom = ((run.scene.vertices[vertex + Vertex.Y] - shift) >> Vertex.SUBPIXEL_BITS) - run.tileY;
-        add(source, left, bottom, left + size, bottom + size);
+        if (size <= SMALL
+                && ((left - run.clipLeft)
+                                | (bottom - run.clipBottom)
+                                | (run.clipRight - left - size)
+                                | (run.clipTop - bottom - size))
+                        >= 0) {
+            addSmall(source, left, bottom, size);
+        } else {
+            add(source, left, bottom, left + size, bottom + size);
+        }
     }
 
     void addPatch(int source) {
@@ -42,6 +54,18 @@ final class Rectangles {
                 blocks.masks[entry] &= bitsOf(patches, patch, Block.left(owner) - left, Block.bottom(owner) - bottom);
             }
         }
+    }
+
+    private void addSmall(int source, int left, int bottom, int size) {
+        int owner = BlockList.owner(run.add(source, 0, 0), Block.at(left, bottom));
+        int columns = ((1 << size) - 1) << (left & 3);
+        int rows = (0x11111 >> (Block.SIDE * (SMALL - size))) << (Block.SIDE * (bottom & 3));
+        int lefts = (columns & 0xF) * rows;
+        int rights = (columns >> Block.SIDE) * rows;
+        run.blocks.add(owner, lefts & Block.FULL);
+        run.blocks.add(owner + 1, rights & Block.FULL);
+        run.blocks.add(owner + Block.PER_ROW, lefts >>> Block.PIXELS);
+        run.blocks.add(owner + Block.PER_ROW + 1, rights >>> Block.PIXELS);
     }
 
     private void add(int source, int left, int bottom, int right, int top) {
