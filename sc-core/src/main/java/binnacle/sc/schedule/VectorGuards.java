@@ -3,6 +3,7 @@ package binnacle.sc.schedule;
 import binnacle.sc.data.Species;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a Java runtime needs before vector kernels are worth warming up. */
@@ -21,7 +22,7 @@ public final class VectorGuards {
         if (!hasModule()) {
             return NO_MODULE;
         }
-        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+        if (!hasManagement()) {
             return "the jdk.management module is missing, so allocation cannot be checked";
         }
         if (!System.getProperty("java.vm.name", "").contains("Server")
@@ -32,6 +33,21 @@ public final class VectorGuards {
             return "this Java runtime does not use the C2 compiler";
         }
         return Species.machineBits() < 128 ? "this Java runtime has no vectors of 128 bits" : null;
+    }
+
+    /** Whether the JVM's options forbid it to inline the vector kernels, as the launcher's do. */
+    static boolean keepsKernelsApart() {
+        String commands = hasManagement() ? option("CompileCommand") : "";
+        for (String stage : List.of("coverage", "shading", "output")) {
+            if (!commands.contains("dontinline,binnacle.sc." + stage + ".Vector*::*")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasManagement() {
+        return ModuleLayer.boot().findModule("jdk.management").isPresent();
     }
 
     private static boolean isSet(String name, String value) {

@@ -45,6 +45,8 @@ public final class VectorKernels {
                 Species.LANES * Integer.SIZE)
     };
 
+    private static final boolean MAY_BE_INLINED = !VectorGuards.keepsKernelsApart();
+
     private VectorKernels() {}
 
     /**
@@ -53,6 +55,6 @@ public final class VectorKernels {
      */
     @SuppressWarnings("ReferenceEquality") // Only this very set has aliases.
     static KernelSet alias(KernelSet kernels, int turn) {
-        return kernels == SET ? ALIASES[Math.floorMod(turn, ALIASES.length)] : kernels;
+        return kernels == SET && MAY_BE_INLINED ? ALIASES[Math.floorMod(turn, ALIASES.length)] : kernels;
     }
 }
