@@ -37,6 +37,7 @@ import static binnacle.sc.GL.GL_NEAREST;
 import static binnacle.sc.GL.GL_NEAREST_MIPMAP_LINEAR;
 import static binnacle.sc.GL.GL_NEAREST_MIPMAP_NEAREST;
 import static binnacle.sc.GL.GL_NEVER;
+import static binnacle.sc.GL.GL_ONE;
 import static binnacle.sc.GL.GL_ONE_MINUS_SRC_ALPHA;
 import static binnacle.sc.GL.GL_POINT_SMOOTH;
 import static binnacle.sc.GL.GL_POLYGON;
@@ -153,7 +154,6 @@ final class Rehearsal implements AutoCloseable {
             noise[i] = (byte) below(256);
         }
         tile.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-        tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
         tile.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
         tile.glEnable(GL_DEPTH_TEST);
@@ -226,6 +226,7 @@ final class Rehearsal implements AutoCloseable {
     /** Wide triangles, one or two to a run: facing the eye, in perspective, and textured. Now and then one fills the tile. */
     private Picture acrossTile(int take) {
         tile.glDepthMask(true);
+        tile.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, take % 5 < 2 ? GL_LINEAR : GL_NEAREST);
         tile.glClear(GL_DEPTH_BUFFER_BIT);
         for (int kind = 0; kind < 3; kind++) {
             tile.glDepthMask(kind == 1);
@@ -235,9 +236,10 @@ final class Rehearsal implements AutoCloseable {
                 tile.glEnable(GL_TEXTURE_2D);
             }
             tile.glBegin(GL_TRIANGLES);
-            wideTriangle(take % 64 == 2 + kind ? 12 : take % 2 == 0 ? 2 : 1.5f, kind == 0 ? 0 : 0.5f);
+            float depth = kind == 0 || (kind == 2 && take % 5 == 4) ? 0 : 0.5f;
+            wideTriangle(take % 64 == 2 + kind ? 12 : take % 2 == 0 ? 2 : 1.5f, depth, take % 5 > 2);
             if (take % 3 == 1) {
-                wideTriangle(1, kind == 0 ? 0 : 0.5f);
+                wideTriangle(1, depth, false);
             }
             tile.glEnd();
             // Later triangles may hide a wrong pixel, so it changes them.
@@ -247,14 +249,14 @@ final class Rehearsal implements AutoCloseable {
         return tile.finishFrame();
     }
 
-    private void wideTriangle(float size, float depth) {
+    private void wideTriangle(float size, float depth, boolean fades) {
         float left = -size + within(0.2f);
         float bottom = -size / 4 + within(0.5f);
         for (int corner = 0; corner < 3; corner++) {
             float w = 2 + within(depth);
             float x = left + 0.8f * size * corner;
             float y = bottom + (corner == 1 ? size * 0.6f : within(0.1f));
-            tile.glColor4ub(below(256), below(256), below(256), 255);
+            tile.glColor4ub(below(256), below(256), below(256), fades ? below(256) : 255);
             tile.glTexCoord2f(within(1), within(1));
             tile.glVertex3f(w * x, w * y, -w);
         }
@@ -266,7 +268,7 @@ final class Rehearsal implements AutoCloseable {
             case 1 -> stencil();
             case 2 -> texture(below(2) == 0 ? GL_NEAREST : GL_LINEAR, GL_MODULATE);
             case 3 -> texture(FILTERS[below(FILTERS.length)], ENVIRONMENTS[below(ENVIRONMENTS.length)]);
-            case 4 -> blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+            case 4 -> blend(GL_SRC_ALPHA, below(2) == 0 ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
             case 5 -> {
                 blend(GL_DST_ALPHA + below(5), GL_SRC_COLOR + below(6));
                 gl.glEnable(GL_ALPHA_TEST);
@@ -320,6 +322,9 @@ final class Rehearsal implements AutoCloseable {
     /** What has no vector kernel of its own, in a mix of states. */
     private void miscellany() {
         gl.glEnable(CAPABILITIES[below(CAPABILITIES.length)]);
+        if (below(2) == 0) {
+            gl.glEnable(GL_FOG);
+        }
         gl.glFogi(GL_FOG_MODE, FOG_MODES[below(FOG_MODES.length)]);
         gl.glLineWidth(1 + below(3));
         gl.glLineStipple(1 + below(2), below(1 << 16));

@@ -71,10 +71,10 @@ public final class Planes {
     /** Rounding can take 1/w to zero at the far tip of a sliver. With this floor, 2^-24, no value overflows. */
     public static final int LEAST_Q_BITS = 0x33800000;
 
-    /** From here on there are no rows, but room for a kernel's tables. */
+    /** From here on there are no rows, but room for a kernel's four tables of a row of blocks. */
     public static final int TABLES = 40 * ROW;
 
-    static final int FLOATS = TABLES + Block.TILE_PIXELS;
+    static final int FLOATS = TABLES + 4 * Block.PER_ROW * Block.PIXELS;
 
     private Planes() {}
 

@@ -13,6 +13,9 @@ public interface ColourKernels {
     /** As {@link #modulate}, for any other environment. */
     void combine(Environment environment, int[] texels, int count, int at, int[] colours);
 
+    /** Fogs {@code count} colours from {@code at} on, by the eye z at the same places. Alpha stays as it is. */
+    void fog(Fog fog, int[] depths, int count, int at, int[] colours);
+
     /** Multiplies alpha by each pixel's covered area, and drops from the masks the pixels that have none. */
     void applyAreas(BlockList blocks, float[] areas, int[] colours);
 

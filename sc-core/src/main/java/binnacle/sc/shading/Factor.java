@@ -58,4 +58,9 @@ public final class Factor {
             default -> 0;
         };
     }
+
+    /** Whether it is zero, one, the source's alpha or one minus that. */
+    boolean needsOnlySourceAlpha() {
+        return (source | destination | destinationAlpha | saturation) == 0;
+    }
 }

@@ -34,10 +34,13 @@ public interface InterpolationKernels {
             boolean affine,
             int[] colours);
 
-    /** As {@link #smoothColours}, where alpha does not vary and no channel can leave 0 to 255. */
-    void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours);
+    /** As {@link #smoothColours}, where no channel can leave 0 to 255. */
+    void stripColours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours);
 
     void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t);
+
+    void stripCoordinatesAndSpans(
+            Strips strips, float[] planes, float width, float height, int[] s, int[] t, int[] spans);
 
     void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t);
 

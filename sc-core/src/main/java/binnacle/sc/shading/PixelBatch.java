@@ -158,11 +158,8 @@ final class PixelBatch extends StageBatch implements Pixels {
     public int[] sample(int unit, int varying) {
         wordOf(varying + 1);
         planes.pair(wordOf(varying));
-        if (Sampler.needsDetail(run.state, Objects.checkIndex(unit, DrawState.TEXTURE_UNITS))) {
-            strips.moveTo(fragments);
-        }
         if (prepare(unit, fragments)) {
-            strips.interpolate(kernels.interpolation(), run.planes, buffers);
+            texturing.prepareStrips(kernels.interpolation(), strips, run.planes);
             compaction.pack(buffers.s);
             compaction.pack(buffers.t);
             compaction.pack(buffers.spans);

@@ -76,7 +76,7 @@ public final class Sampler {
         magnifyLimit = magnify == GL_LINEAR && nearestMipmap ? 128 : 0;
         detailBias = mixesLevels ? 0 : 127;
         detailMask = mixesLevels ? -1 : ~0xFF;
-        needsDetail = needsDetail(state, unit);
+        needsDetail = minify != magnify;
         int channels = state.get(words + UnitState.CHANNELS);
         spread = state.get(words + UnitState.PACKED_CHANNELS) == 1 ? channels & Factor.SPLAT : 0;
         fill = ~channels;
@@ -89,11 +89,12 @@ public final class Sampler {
         }
     }
 
-    /** Whether a unit is on, and its choice of level or filter depends on the pixel. */
-    static boolean needsDetail(DrawState state, int unit) {
-        int words = DrawState.unit(unit);
-        return state.textures(unit)
-                && state.get(words + UnitState.MIN_FILTER) != state.get(words + UnitState.MAG_FILTER);
+    float width() {
+        return (float) (1 << widthShift);
+    }
+
+    float height() {
+        return (float) (1 << heightShift);
     }
 
     /** What is taken from a fixed coordinate: the fixer and, if bilinear, half a texel less half a step for rounding. */

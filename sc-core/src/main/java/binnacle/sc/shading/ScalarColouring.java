@@ -5,6 +5,7 @@ import static binnacle.sc.data.Numbers.roundToByte;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Numbers;
 
 /** Colour arithmetic a pixel at a time. */
 // [impl->req~colour-arithmetic~1]
@@ -31,6 +32,18 @@ public final class ScalarColouring implements ColourKernels {
                     factor(environment.ofColour, texel, 0),
                     (texel & environment.addendMask) | environment.addendColour,
                     factor(environment.ofAddend, texel, 0));
+        }
+    }
+
+    @Override
+    public void fog(Fog fog, int[] depths, int count, int at, int[] colours) {
+        for (int i = at; i < at + count; i++) {
+            int rounded = Numbers.bits(Math.abs(Numbers.real(depths[i])) * fog.scale + fog.bias + Numbers.ROUNDER);
+            int share = fog.table[
+                    Numbers.clamp(rounded, Numbers.ROUNDER_BITS, Numbers.ROUNDER_BITS + Fog.STEPS)
+                            - Numbers.ROUNDER_BITS];
+            colours[i] = (colours[i] & Factor.ALPHA)
+                    | (ScalarTexturing.mixColours(colours[i], fog.colour, share) & Factor.RGB);
         }
     }
 

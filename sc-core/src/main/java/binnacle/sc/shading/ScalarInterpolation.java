@@ -30,6 +30,9 @@ import binnacle.sc.data.Planes;
 public final class ScalarInterpolation implements InterpolationKernels {
     private static final float LEAST_Q = real(LEAST_Q_BITS);
 
+    /** In place of a biased alpha: it has a plane. */
+    private static final int VARYING = 0;
+
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
@@ -52,13 +55,17 @@ public final class ScalarInterpolation implements InterpolationKernels {
             int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
-            int alpha = (flatColours[BlockList.primitive(owner)] >>> 24) + CHANNEL_BIAS_BITS;
+            int alpha = alphaOf(flatColours, owner, alphaVaries);
             if (blocks.masks[entry] == Block.FULL && !alphaVaries) {
                 fullBlock(planes, owner, alpha, affine, colours, blocks.offsets[entry]);
             } else {
-                partOfBlock(blocks, entry, planes, alpha, alphaVaries, affine, colours);
+                partOfBlock(planes, owner, blocks.masks[entry], alpha, affine, colours, blocks.offsets[entry]);
             }
         }
+    }
+
+    private static int alphaOf(int[] flatColours, int owner, boolean alphaVaries) {
+        return alphaVaries ? VARYING : (flatColours[BlockList.primitive(owner)] >>> 24) + CHANNEL_BIAS_BITS;
     }
 
     private static void fullBlock(float[] planes, int owner, int alpha, boolean affine, int[] colours, int offset) {
@@ -91,24 +98,16 @@ public final class ScalarInterpolation implements InterpolationKernels {
     }
 
     private static void partOfBlock(
-            BlockList blocks,
-            int entry,
-            float[] planes,
-            int flatAlpha,
-            boolean alphaVaries,
-            boolean affine,
-            int[] colours) {
-        int owner = blocks.owners[entry];
+            float[] planes, int owner, int mask, int flatAlpha, boolean affine, int[] colours, int offset) {
         int at = BlockList.primitive(owner);
         float left = planes[at + OFFSET_X];
         float bottom = planes[at + OFFSET_Y];
-        int offset = blocks.offsets[entry];
-        for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
             int pixel = Integer.numberOfTrailingZeros(rest) & 15;
             float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
             float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
             float w = affine ? 1 : reciprocal(1 + planes[at + Q_DX] * x + planes[at + Q_DY] * y);
-            int alpha = alphaVaries
+            int alpha = flatAlpha == VARYING
                     ? bits((planes[at + ALPHA + DX] * x + planes[at + ALPHA + DY] * y) * w + planes[at + ALPHA])
                     : flatAlpha;
             colours[offset + pixel] = held(
@@ -120,13 +119,17 @@ public final class ScalarInterpolation implements InterpolationKernels {
     }
 
     @Override
-    public void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
+    public void stripColours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         for (int strip = 0; strip < strips.count; strip++) {
-            int at = BlockList.primitive(strips.owners[strip]);
-            for (int column = 0; column < strips.lengths[strip]; column += Block.PIXELS) {
-                int owner = strips.owners[strip] + column / Block.PIXELS;
-                int alpha = (flatColours[at] >>> 24) + CHANNEL_BIAS_BITS;
-                fullBlock(planes, owner, alpha, Planes.isAffine(planes, at), colours, strips.offsets[strip] + column);
+            int owner = strips.owners[strip];
+            int alpha = alphaOf(flatColours, owner, alphaVaries);
+            boolean affine = Planes.isAffine(planes, BlockList.primitive(owner));
+            for (int offset = strips.offsets[strip]; offset < strips.end(strip); offset += Block.PIXELS, owner++) {
+                if (alphaVaries) {
+                    partOfBlock(planes, owner, Block.FULL, alpha, affine, colours, offset);
+                } else {
+                    fullBlock(planes, owner, alpha, affine, colours, offset);
+                }
             }
         }
     }
@@ -191,35 +194,58 @@ public final class ScalarInterpolation implements InterpolationKernels {
     public void coordinatesAndSpans(
             BlockList blocks, Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
         for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
-            int at = BlockList.primitive(owner);
-            float left = planes[at + OFFSET_X];
-            float bottom = planes[at + OFFSET_Y];
-            float tDy = planes[at + T + DY];
-            float tDx = planes[at + T + DX];
-            float sDy = planes[at + S + DY];
-            float sDx = planes[at + S + DX];
-            float qDy = planes[at + Q_DY];
-            float qDx = planes[at + Q_DX];
-            float firstS = planes[at + S];
-            float firstT = planes[at + T];
-            int offset = blocks.offsets[entry];
-            for (int rest = blocks.masks[entry]; rest != 0; rest &= rest - 1) {
-                int pixel = Integer.numberOfTrailingZeros(rest) & 15;
-                float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
-                float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
-                float w = reciprocal(1 + qDx * x + qDy * y);
-                float ds = (sDx * x + sDy * y) * w;
-                float dt = (tDx * x + tDy * y) * w;
-                s[offset + pixel] = bits(ds + firstS);
-                t[offset + pixel] = bits(dt + firstT);
-                // The quotient rule gives exact derivatives, which need no neighbouring pixel.
-                float uDx = (sDx - ds * qDx) * (w * width);
-                float uDy = (sDy - ds * qDy) * (w * width);
-                float vDx = (tDx - dt * qDx) * (w * height);
-                float vDy = (tDy - dt * qDy) * (w * height);
-                spans[offset + pixel] = Math.max(bits(uDx * uDx + vDx * vDx), bits(uDy * uDy + vDy * vDy));
+            spansOfBlock(
+                    planes,
+                    blocks.owners[entry],
+                    blocks.masks[entry],
+                    width,
+                    height,
+                    s,
+                    t,
+                    spans,
+                    blocks.offsets[entry]);
+        }
+    }
+
+    @Override
+    public void stripCoordinatesAndSpans(
+            Strips strips, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        for (int strip = 0; strip < strips.count; strip++) {
+            int owner = strips.owners[strip];
+            for (int offset = strips.offsets[strip]; offset < strips.end(strip); offset += Block.PIXELS, owner++) {
+                spansOfBlock(planes, owner, Block.FULL, width, height, s, t, spans, offset);
             }
+        }
+    }
+
+    private static void spansOfBlock(
+            float[] planes, int owner, int mask, float width, float height, int[] s, int[] t, int[] spans, int offset) {
+        int at = BlockList.primitive(owner);
+        float left = planes[at + OFFSET_X];
+        float bottom = planes[at + OFFSET_Y];
+        float tDy = planes[at + T + DY];
+        float tDx = planes[at + T + DX];
+        float sDy = planes[at + S + DY];
+        float sDx = planes[at + S + DX];
+        float qDy = planes[at + Q_DY];
+        float qDx = planes[at + Q_DX];
+        float firstS = planes[at + S];
+        float firstT = planes[at + T];
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            int pixel = Integer.numberOfTrailingZeros(rest) & 15;
+            float x = left + Lanes.X[Lanes.xOf(owner) + pixel];
+            float y = bottom + Lanes.Y[Lanes.yOf(owner) + pixel];
+            float w = reciprocal(1 + qDx * x + qDy * y);
+            float ds = (sDx * x + sDy * y) * w;
+            float dt = (tDx * x + tDy * y) * w;
+            s[offset + pixel] = bits(ds + firstS);
+            t[offset + pixel] = bits(dt + firstT);
+            // The quotient rule gives exact derivatives, which need no neighbouring pixel.
+            float uDx = (sDx - ds * qDx) * (w * width);
+            float uDy = (sDy - ds * qDy) * (w * width);
+            float vDx = (tDx - dt * qDx) * (w * height);
+            float vDy = (tDy - dt * qDy) * (w * height);
+            spans[offset + pixel] = Math.max(bits(uDx * uDx + vDx * vDx), bits(uDy * uDy + vDy * vDy));
         }
     }
 

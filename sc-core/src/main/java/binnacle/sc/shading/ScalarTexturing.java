@@ -178,7 +178,7 @@ public final class ScalarTexturing implements TextureKernels {
         }
     }
 
-    private static int mixColours(int first, int second, int share) {
+    static int mixColours(int first, int second, int share) {
         return mixPair(first & PAIR, second & PAIR, share)
                 | mixPair((first >> 8) & PAIR, (second >> 8) & PAIR, share) << 8;
     }

@@ -7,9 +7,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Comparison;
 import binnacle.sc.data.DrawState;
-import binnacle.sc.data.Patch;
 import binnacle.sc.data.Run;
-import binnacle.sc.data.Scene;
 import binnacle.sc.data.Shape;
 import binnacle.sc.data.Tally;
 import binnacle.sc.data.Vertex;
@@ -43,6 +41,9 @@ public final class Shading {
 
     /** Whether the run is of flat colours that are blended over the tile, which one kernel does at once. */
     private boolean tints;
+    /** The blocks to write or blend into the tile, unless they are shaded in place. */
+    private BlockList merged = visibility.slots;
+
     /** How many blocks are shaded in place, counting one again for each primitive in it. */
     private int shown;
 
@@ -79,6 +80,7 @@ public final class Shading {
     public boolean select() {
         DrawState state = run.state;
         visibility.strips.count = 0;
+        merged = visibility.slots;
         boolean usersColours = state.has(DrawState.PIXEL_SHADER);
         boolean textured = state.textures(0) || state.textures(1) || usersColours;
         hides = surveyHiding();
@@ -90,14 +92,19 @@ public final class Shading {
             return false;
         }
         if (run.fillsTile) {
-            visibility.fragments.setWholeTile();
-            visibility.slots.setWholeTile();
+            visibility.keepWholeTile(suitsStrips(run.blocks));
             shown = Block.PER_TILE;
             inPlace = hides && unmasked;
             return inPlace;
         }
         if (!hides) {
-            visibility.keepAll(run.blocks);
+            boolean inStrips = suitsStrips(run.blocks);
+            if (inStrips || shadesSlots()) {
+                visibility.keepAll(run.blocks, inStrips);
+            } else {
+                visibility.keepApart(run.blocks);
+                merged = visibility.fragments;
+            }
             inPlace = false;
             return false;
         }
@@ -126,7 +133,7 @@ public final class Shading {
         } else {
             findStrips();
             shade(varyings.colours, visibility.slots.count);
-            merge(visibility.slots, tile);
+            merge(merged, tile);
         }
     }
 
@@ -135,7 +142,11 @@ public final class Shading {
         gradients.surveyColours();
         hides = !run.state.blends();
         visibility.strips.count = 0;
-        visibility.keepAll(run.blocks);
+        if (shadesSlots()) {
+            visibility.keepAll(run.blocks, false);
+        } else {
+            visibility.keepApart(run.blocks);
+        }
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
     }
@@ -188,6 +199,17 @@ public final class Shading {
                 && run.state.get(DrawState.BLEND_DESTINATION) == GL_ONE_MINUS_SRC_ALPHA;
     }
 
+    /** Whether a stage works on whole slots, so that it pays for fragments to share them. */
+    private boolean shadesSlots() {
+        DrawState state = run.state;
+        return state.textures(0)
+                || state.textures(1)
+                || state.has(DrawState.FOG_MODE)
+                || state.has(DrawState.PIXEL_SHADER)
+                || state.has(DrawState.COVERAGE_SHADER)
+                || state.has(DrawState.BLEND_SHADER);
+    }
+
     /** Surveys the run's colours, and returns whether only its last fragment shows at each pixel. */
     private boolean surveyHiding() {
         DrawState state = run.state;
@@ -200,28 +222,24 @@ public final class Shading {
         return run.isOpaque() || (blendsOver() && gradients.allSolid && ownColours && !run.testsLate());
     }
 
-    /** Large triangles that were blended, stencilled or scissored came as a list, but can still be shaded in strips. */
+    /** Large opaque triangles that were stencilled or scissored came as a list, but can still be shaded in strips. */
     private void findStrips() {
-        boolean large = visibility.fragments.count > BLOCKS_OF_LARGE * (run.end - run.first);
-        if (large
-                && visibility.strips.count == 0
-                && run.shape == Shape.TRIANGLE
-                && !run.state.has(DrawState.PIXEL_SHADER)
-                && suitsStrips()) {
+        if (hides && visibility.strips.count == 0 && suitsStrips(visibility.fragments)) {
             visibility.strips.takeFrom(visibility.fragments);
         }
     }
 
-    private boolean suitsStrips() {
-        return !Sampler.needsDetail(run.state, 0)
-                && !Sampler.needsDetail(run.state, 1)
-                && (gradients.allFlat || !gradients.alphaVaries);
+    private boolean suitsStrips(BlockList blocks) {
+        return blocks.count > BLOCKS_OF_LARGE * (run.end - run.first)
+                && run.shape == Shape.TRIANGLE
+                && !run.state.has(DrawState.PIXEL_SHADER)
+                && !run.state.has(DrawState.COVERAGE_SHADER);
     }
 
     /** Whether the kernels for strips can do all that the run needs. */
     private boolean takesStrips() {
         Strips strips = visibility.strips;
-        boolean takes = suitsStrips();
+        boolean takes = true;
         for (int strip = 0; !gradients.allFlat && strip < strips.count; strip = strips.endOfTriangle(strip)) {
             takes &= gradients.staysInRange(BlockList.primitive(strips.owners[strip]));
         }
@@ -253,7 +271,7 @@ public final class Shading {
             if (state.textures(unit)) {
                 gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
                 texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, run.allAffine);
-                visibility.strips.interpolate(kernels.interpolation(), run.planes, varyings);
+                texturing.prepareStrips(kernels.interpolation(), visibility.strips, run.planes);
                 texturing.apply(kernels, colours, pixels, replaced);
                 replaced = false;
             }
@@ -263,19 +281,19 @@ public final class Shading {
             gradients.setUpCoordinates(Vertex.EYE_Z);
             kernels.interpolation().coordinates(fragments, run.planes, run.allAffine, varyings.s, varyings.t);
             visibility.strips.interpolate(kernels.interpolation(), run.planes, varyings);
-            fog.apply(kernels.texturing(), state, varyings.s, pixels, colours);
+            fog.apply(kernels.colouring(), state, varyings.s, pixels, colours);
         }
     }
 
     private void primaryColours(int[] colours) {
         Strips strips = visibility.strips;
         if (run.shape == Shape.IMAGE) {
-            imageColours(visibility.fragments, colours);
+            ImageColours.copy(run, visibility.fragments, colours);
         } else if (gradients.allFlat) {
             kernels.interpolation().flatColours(visibility.fragments, run.colours, colours);
             for (int strip = 0; strip < strips.count; strip++) {
                 int colour = run.colours[BlockList.primitive(strips.owners[strip])];
-                Arrays.fill(colours, strips.offsets[strip], strips.offsets[strip] + strips.lengths[strip], colour);
+                Arrays.fill(colours, strips.offsets[strip], strips.end(strip), colour);
             }
         } else {
             gradients.setUpColours();
@@ -289,23 +307,7 @@ public final class Shading {
                             run.allAffine,
                             colours);
             if (strips.count > 0) {
-                kernels.interpolation().stripColours(strips, run.planes, run.colours, colours);
-            }
-        }
-    }
-
-    private void imageColours(BlockList fragments, int[] colours) {
-        int[] patches = run.scene.patches;
-        for (int entry = 0; entry < fragments.count; entry++) {
-            int owner = fragments.owners[entry];
-            int patch = run.scene.primitives[run.sources[BlockList.primitive(owner)] + Scene.C];
-            int width = patches[patch + Patch.WIDTH];
-            int x = run.tileX + Block.left(owner) - patches[patch + Patch.X];
-            int y = run.tileY + Block.bottom(owner) - patches[patch + Patch.Y];
-            int first = patch + Patch.ROWS + y * width + x;
-            for (int rest = fragments.masks[entry]; rest != 0; rest &= rest - 1) {
-                int pixel = Integer.numberOfTrailingZeros(rest);
-                colours[fragments.offsets[entry] + pixel] = patches[first + (pixel >> 2) * width + (pixel & 3)];
+                kernels.interpolation().stripColours(strips, run.planes, run.colours, gradients.alphaVaries, colours);
             }
         }
     }

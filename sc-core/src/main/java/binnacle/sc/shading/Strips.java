@@ -3,6 +3,7 @@ package binnacle.sc.shading;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Run;
 
 /**
  * Blocks side by side in a row, in which one triangle alone shows. They need no masks, and their values lie side by side
@@ -10,11 +11,11 @@ import binnacle.sc.data.Lanes;
  */
 public final class Strips {
     /** The triangle and the first block, as in a {@link BlockList}. */
-    final int[] owners = new int[Block.PER_TILE];
+    final int[] owners = new int[Run.MAX_ORDERED_BLOCKS];
     /** In pixels. */
-    final int[] lengths = new int[Block.PER_TILE];
+    final int[] lengths = new int[Run.MAX_ORDERED_BLOCKS];
 
-    final int[] offsets = new int[Block.PER_TILE];
+    final int[] offsets = new int[Run.MAX_ORDERED_BLOCKS];
     int count;
 
     Strips() {}
@@ -28,7 +29,12 @@ public final class Strips {
         return end;
     }
 
-    /** Takes the filled blocks out of a list whose order does not matter, as far as there is room. */
+    /** The offset after a strip's last pixel. */
+    int end(int strip) {
+        return offsets[strip] + lengths[strip];
+    }
+
+    /** Takes the filled blocks out of a list whose order does not matter. */
     void takeFrom(BlockList blocks) {
         int[] blockOwners = blocks.owners;
         int[] masks = blocks.masks;
@@ -37,7 +43,7 @@ public final class Strips {
         for (int entry = 0, end = blocks.count; entry < end; ) {
             int owner = blockOwners[entry];
             int offset = blockOffsets[entry];
-            if (masks[entry] != Block.FULL || count == owners.length) {
+            if (masks[entry] != Block.FULL) {
                 blockOwners[kept] = owner;
                 masks[kept] = masks[entry++];
                 blockOffsets[kept++] = offset;

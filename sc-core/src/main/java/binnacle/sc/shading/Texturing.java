@@ -43,12 +43,27 @@ final class Texturing {
         sampler.load(state, unit);
         environment.load(mode, state.get(words + UnitState.CHANNELS), state.get(words + UnitState.ENVIRONMENT_COLOUR));
         if (sampler.needsDetail) {
-            float width = (float) (1 << sampler.widthShift);
-            float height = (float) (1 << sampler.heightShift);
             kernels.coordinatesAndSpans(
-                    fragments, varyings.parts, planes, width, height, varyings.s, varyings.t, varyings.spans);
+                    fragments,
+                    varyings.parts,
+                    planes,
+                    sampler.width(),
+                    sampler.height(),
+                    varyings.s,
+                    varyings.t,
+                    varyings.spans);
         } else {
             kernels.coordinates(fragments, planes, affine, varyings.s, varyings.t);
+        }
+    }
+
+    /** Works out the prepared unit's coordinates for strips. */
+    void prepareStrips(InterpolationKernels kernels, Strips strips, float[] planes) {
+        if (!sampler.needsDetail) {
+            strips.interpolate(kernels, planes, varyings);
+        } else if (strips.count > 0) {
+            kernels.stripCoordinatesAndSpans(
+                    strips, planes, sampler.width(), sampler.height(), varyings.s, varyings.t, varyings.spans);
         }
     }
 

@@ -30,7 +30,7 @@ final class VectorAddressing {
     /** In one level that repeats both ways, and so needs no limits. */
     static void repeating(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
         int from = samples.from;
-        int origin = Integer.BYTES * sampler.origins[level];
+        int origin = originOf(sampler, level);
         int pitch = Integer.BYTES * sampler.pitches[level];
         int shareBits = bilinear & 0xFF;
         int widthShift = Math.max(sampler.widthShift - level, 0);
@@ -66,13 +66,15 @@ final class VectorAddressing {
     /** In one level that is clamped both ways, as a picture or a font is. */
     static void clamped(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
         int from = samples.from;
-        int origin = Integer.BYTES * sampler.origins[level];
+        int origin = originOf(sampler, level);
         int pitch = Integer.BYTES * sampler.pitches[level];
         int shareBits = bilinear & 0xFF;
         int widthShift = Math.max(sampler.widthShift - level, 0);
         int heightShift = Math.max(sampler.heightShift - level, 0);
         int startX = Sampler.start(widthShift, bilinear);
         int startY = Sampler.start(heightShift, bilinear);
+        int lastX = Sampler.greatest(widthShift, 0);
+        int lastY = Sampler.greatest(heightShift, 0);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
             IntVector x = IntVector.fromArray(INTS, s, from + i)
                     .reinterpretAsFloats()
@@ -81,7 +83,7 @@ final class VectorAddressing {
                     .max(startX)
                     .sub(startX)
                     .lanewise(ASHR, FIXED_SHIFT - widthShift)
-                    .min((256 << widthShift) - 256);
+                    .min(lastX);
             IntVector y = IntVector.fromArray(INTS, t, from + i)
                     .reinterpretAsFloats()
                     .add(FIXER)
@@ -89,7 +91,7 @@ final class VectorAddressing {
                     .max(startY)
                     .sub(startY)
                     .lanewise(ASHR, FIXED_SHIFT - heightShift)
-                    .min((256 << heightShift) - 256);
+                    .min(lastY);
             IntVector lower = y.lanewise(ASHR, 8)
                     .mul(pitch)
                     .add(x.lanewise(ASHR, 8).lanewise(LSHL, 2).add(origin));
@@ -102,7 +104,7 @@ final class VectorAddressing {
 
     /** In one level that repeats one way and is clamped the other. */
     static void mixed(Sampler sampler, int level, int bilinear, int[] s, int[] t, Samples samples) {
-        Arrays.fill(samples.lowers, 0, samples.count, Integer.BYTES * sampler.origins[level]);
+        Arrays.fill(samples.lowers, 0, samples.count, originOf(sampler, level));
         Arrays.fill(samples.uppers, 0, samples.count, (bilinear & Sampler.BILINEAR) | level << 8);
         fix(s, sampler.repeatS, samples, samples.fixedS);
         fix(t, sampler.repeatT, samples, samples.fixedT);

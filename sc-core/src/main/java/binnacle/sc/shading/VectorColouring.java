@@ -5,6 +5,7 @@ import static binnacle.sc.data.Numbers.ROUNDER_BITS;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -84,6 +85,57 @@ public class VectorColouring implements ColourKernels {
                     .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(colours, at + i);
+        }
+    }
+
+    @Override
+    public void fog(Fog fog, int[] depths, int count, int at, int[] colours) {
+        findSteps(fog, depths, count, at);
+        lookUp(fog.table, fog.shares, count);
+        mixFog(fog, count, at, colours);
+    }
+
+    private static void findSteps(Fog fog, int[] depths, int count, int at) {
+        int[] steps = fog.shares;
+        float scale = fog.scale;
+        float bias = fog.bias;
+        for (int i = 0; i < count; i += LANES) {
+            IntVector.fromArray(INTS, depths, at + i)
+                    .and(Integer.MAX_VALUE)
+                    .reinterpretAsFloats()
+                    .mul(scale)
+                    .add(bias)
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .max(ROUNDER_BITS)
+                    .sub(ROUNDER_BITS)
+                    .min(Fog.STEPS)
+                    .intoArray(steps, i);
+        }
+    }
+
+    private static void lookUp(int[] table, int[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = table[values[i]];
+        }
+    }
+
+    private static void mixFog(Fog fog, int count, int at, int[] colours) {
+        int eight = Lanes.byteBits();
+        int[] shares = fog.shares;
+        ShortVector redBlue = IntVector.broadcast(INTS, fog.colour & 0xFF00FF).reinterpretAsShorts();
+        ShortVector green = IntVector.broadcast(INTS, fog.colour >> 8 & 0xFF).reinterpretAsShorts();
+        for (int i = 0; i < count; i += LANES) {
+            // Alpha's half of this is zero.
+            IntVector share = IntVector.fromArray(INTS, shares, i);
+            ShortVector colour = IntVector.fromArray(INTS, colours, at + i).reinterpretAsShorts();
+            ShortVector low = redBlue.sub(colour.and(LOW))
+                    .mul(share.or(share.lanewise(LSHL, 16)).reinterpretAsShorts())
+                    .add(colour.lanewise(LSHL, eight).add(HALF));
+            ShortVector high = green.sub(colour.lanewise(LSHR, eight))
+                    .mul(share.reinterpretAsShorts())
+                    .add(colour.and(HIGH).add(HALF));
+            low.lanewise(LSHR, eight).or(high.and(HIGH)).reinterpretAsInts().intoArray(colours, at + i);
         }
     }
 
@@ -245,6 +297,66 @@ public class VectorColouring implements ColourKernels {
 
     @Override
     public void blend(
+            BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
+        if (ofSource.needsOnlySourceAlpha() && ofDestination.needsOnlySourceAlpha()) {
+            blendByAlpha(blocks, colours, ofSource, ofDestination, channels, tile);
+        } else {
+            blendByAnything(blocks, colours, ofSource, ofDestination, channels, tile);
+        }
+    }
+
+    private static void blendByAlpha(
+            BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        IntVector firstAlpha = IntVector.broadcast(INTS, ofSource.sourceAlpha);
+        IntVector firstInverted = IntVector.broadcast(INTS, ofSource.inverted & 0xFF00FF);
+        IntVector secondAlpha = IntVector.broadcast(INTS, ofDestination.sourceAlpha);
+        IntVector secondInverted = IntVector.broadcast(INTS, ofDestination.inverted & 0xFF00FF);
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                IntVector source = IntVector.fromArray(INTS, colours, from + lane);
+                IntVector alpha = source.lanewise(LSHR, 24);
+                alpha = alpha.or(alpha.lanewise(LSHL, 16));
+                ShortVector taken =
+                        alpha.and(firstAlpha).lanewise(XOR, firstInverted).reinterpretAsShorts();
+                ShortVector kept =
+                        alpha.and(secondAlpha).lanewise(XOR, secondInverted).reinterpretAsShorts();
+                ShortVector first = source.reinterpretAsShorts();
+                ShortVector second = old.reinterpretAsShorts();
+                ShortVector low = first.and(LOW)
+                        .mul(taken)
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.and(LOW).mul(kept))
+                        .sub(HEADROOM_LESS_HALF);
+                ShortVector high = first.lanewise(LSHR, eight)
+                        .mul(taken)
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(kept))
+                        .sub(HEADROOM_LESS_HALF);
+                low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts()
+                        .lanewise(XOR, old)
+                        .and(IntVector.fromArray(INTS, Lanes.BIT, lane)
+                                .and(mask)
+                                .neg()
+                                .lanewise(ASHR, 31)
+                                .and(channels))
+                        .lanewise(XOR, old)
+                        .intoArray(tile, to + lane);
+            }
+        }
+    }
+
+    private static void blendByAnything(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
         int eight = Lanes.byteBits();
         int[] owners = blocks.owners;

@@ -1,5 +1,6 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
 import static binnacle.sc.data.Planes.BLUE_REMAINDER;
 import static binnacle.sc.data.Planes.DX;
@@ -65,6 +66,22 @@ public class VectorInterpolation implements InterpolationKernels {
             for (int entry = 0; entry < blocks.count; ) {
                 int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
                 entry = threeAffineChannels(blocks, entry, planes, alpha, colours);
+            }
+        } else if (affine) {
+            for (int entry = 0; entry < blocks.count; ) {
+                int at = BlockList.primitive(blocks.owners[entry]);
+                twoAffineChannels(
+                        blocks,
+                        entry,
+                        planes,
+                        RED,
+                        planes[at + RED_REMAINDER],
+                        BLUE,
+                        planes[at + BLUE_REMAINDER],
+                        0,
+                        colours);
+                entry = twoAffineChannels(
+                        blocks, entry, planes, ALPHA, 0, GREEN, planes[at + GREEN_REMAINDER], Byte.SIZE, colours);
             }
         } else {
             for (int entry = 0; entry < blocks.count; entry = parts.to) {
@@ -145,14 +162,86 @@ public class VectorInterpolation implements InterpolationKernels {
         return entry;
     }
 
+    /** As {@link #threeAffineChannels}, for the bytes of {@code 0x00HH00LL << shift}. The JIT cannot hold all four at once. */
+    private static int twoAffineChannels(
+            BlockList blocks,
+            int first,
+            float[] planes,
+            int high,
+            float highRemainder,
+            int low,
+            float lowRemainder,
+            int shift,
+            int[] colours) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        int count = blocks.count;
+        int owner = owners[first];
+        int at = BlockList.primitive(owner);
+        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
+        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
+        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+        FloatVector firstHigh = FloatVector.broadcast(FLOATS, planes[at + high]);
+        FloatVector highDx = FloatVector.broadcast(FLOATS, planes[at + high + DX]);
+        FloatVector highDy = FloatVector.broadcast(FLOATS, planes[at + high + DY]);
+        FloatVector firstLow = FloatVector.broadcast(FLOATS, planes[at + low]);
+        FloatVector lowDx = FloatVector.broadcast(FLOATS, planes[at + low + DX]);
+        FloatVector lowDy = FloatVector.broadcast(FLOATS, planes[at + low + DY]);
+        int entry = first;
+        do {
+            int row = owner & Lanes.Y_BITS;
+            int offset = offsets[entry];
+            int mask = masks[entry];
+            FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
+                    .add(left);
+            FloatVector highAlongX = x.mul(highDx);
+            FloatVector lowAlongX = x.mul(lowDx);
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                FloatVector y =
+                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
+                IntVector pair = y.mul(highDy)
+                        .add(highRemainder)
+                        .add(highAlongX)
+                        .add(firstHigh)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 16)
+                        .add(y.mul(lowDy)
+                                .add(lowRemainder)
+                                .add(lowAlongX)
+                                .add(firstLow)
+                                .reinterpretAsInts())
+                        .reinterpretAsShorts()
+                        .max(least)
+                        .min(greatest)
+                        .sub(least)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, shift);
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                old.blend(old.and(~(0x00FF00FF << shift)).or(pair), covered).intoArray(colours, offset + lane);
+            }
+            owner = owners[++entry];
+        } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
+        return entry;
+    }
+
     @Override
-    public void stripColours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
-        VectorStrips.colours(strips, planes, flatColours, colours);
+    public void stripColours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
+        VectorStrips.colours(strips, planes, flatColours, alphaVaries, colours);
     }
 
     @Override
     public void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t) {
         VectorStrips.coordinates(strips, planes, s, t);
+    }
+
+    @Override
+    public void stripCoordinatesAndSpans(
+            Strips strips, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        VectorStrips.coordinatesAndSpans(strips, planes, width, height, s, t, spans);
     }
 
     @Override

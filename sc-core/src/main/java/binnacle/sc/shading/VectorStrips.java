@@ -1,5 +1,6 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.data.Planes.ALPHA;
 import static binnacle.sc.data.Planes.BLUE;
 import static binnacle.sc.data.Planes.BLUE_REMAINDER;
 import static binnacle.sc.data.Planes.DX;
@@ -46,16 +47,19 @@ final class VectorStrips {
 
     private VectorStrips() {}
 
-    static void colours(Strips strips, float[] planes, int[] flatColours, int[] colours) {
+    static void colours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         for (int first = 0, end; first < strips.count; first = end) {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
-            int rest = (flatColours[at] & 0xFF000000) - BIASES;
+            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA) - BIASES;
             tabulate(planes, at, planes[at + RED + DX], planes[at + GREEN + DX], planes[at + BLUE + DX]);
             if (Planes.isAffine(planes, at)) {
                 affineColours(strips, first, end, planes, rest, colours);
             } else {
                 perspectiveColours(strips, first, end, planes, rest, colours);
+            }
+            if (alphaVaries) {
+                addAlphas(strips, first, end, planes, colours);
             }
         }
     }
@@ -65,7 +69,19 @@ final class VectorStrips {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
             tabulate(planes, at, planes[at + S + DX], planes[at + T + DX], 0);
-            perspectiveCoordinates(strips, first, end, planes, s, t);
+            coordinatesOfTriangle(strips, first, end, planes, Planes.isAffine(planes, at), s, t);
+        }
+    }
+
+    static void coordinatesAndSpans(
+            Strips strips, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        for (int first = 0, end; first < strips.count; first = end) {
+            end = strips.endOfTriangle(first);
+            int at = BlockList.primitive(strips.owners[first]);
+            tabulate(planes, at, planes[at + S + DX], planes[at + T + DX], 0);
+            for (int strip = first; strip < end; strip++) {
+                spansOfStrip(strips, strip, planes, width, height, s, t, spans);
+            }
         }
     }
 
@@ -171,7 +187,47 @@ final class VectorStrips {
         }
     }
 
-    private static void perspectiveCoordinates(Strips strips, int first, int end, float[] planes, int[] s, int[] t) {
+    /** Follows the other channels, whose table of 1/w it shares. */
+    private static void addAlphas(Strips strips, int first, int end, float[] planes, int[] colours) {
+        int at = BlockList.primitive(strips.owners[first]);
+        boolean affine = Planes.isAffine(planes, at);
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
+        FloatVector alphaDx = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DX]);
+        FloatVector firstAlpha = FloatVector.broadcast(FLOATS, planes[at + ALPHA]);
+        for (int strip = first; strip < end; strip++) {
+            int owner = strips.owners[strip];
+            int column = Lanes.xOf(owner);
+            int last = column + strips.lengths[strip];
+            int offset = strips.offsets[strip] - column;
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(planes[at + OFFSET_Y]);
+                FloatVector qAlongY = y.mul(planes[at + Q_DY]);
+                FloatVector alongY = y.mul(planes[at + ALPHA + DY]);
+                int i = column;
+                do {
+                    FloatVector alpha = FloatVector.fromArray(FLOATS, Lanes.X, i)
+                            .add(left)
+                            .mul(alphaDx)
+                            .add(alongY);
+                    if (!affine) {
+                        alpha = alpha.mul(FloatVector.broadcast(FLOATS, 1f)
+                                .div(FloatVector.fromArray(FLOATS, planes, Q + i)
+                                        .add(qAlongY)));
+                    }
+                    alpha.add(firstAlpha)
+                            .reinterpretAsInts()
+                            .lanewise(LSHL, 24)
+                            .add(IntVector.fromArray(INTS, colours, offset + lane + i))
+                            .intoArray(colours, offset + lane + i);
+                    i += Block.PIXELS;
+                } while (i != last);
+            }
+        }
+    }
+
+    private static void coordinatesOfTriangle(
+            Strips strips, int first, int end, float[] planes, boolean affine, int[] s, int[] t) {
         int at = BlockList.primitive(strips.owners[first]);
         FloatVector firstS = FloatVector.broadcast(FLOATS, planes[at + S]);
         FloatVector firstT = FloatVector.broadcast(FLOATS, planes[at + T]);
@@ -188,8 +244,10 @@ final class VectorStrips {
                 FloatVector tAlongY = y.mul(planes[at + T + DY]);
                 int i = column;
                 do {
-                    FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                            .div(FloatVector.fromArray(FLOATS, planes, Q + i)
+                    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+                    FloatVector w = affine
+                            ? one
+                            : one.div(FloatVector.fromArray(FLOATS, planes, Q + i)
                                     .add(qAlongY)
                                     .reinterpretAsInts()
                                     .max(LEAST_Q_BITS)
@@ -209,6 +267,57 @@ final class VectorStrips {
                     i += Block.PIXELS;
                 } while (i != last);
             }
+        }
+    }
+
+    private static void spansOfStrip(
+            Strips strips, int strip, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        int owner = strips.owners[strip];
+        int at = BlockList.primitive(owner);
+        int column = Lanes.xOf(owner);
+        int row = Lanes.yOf(owner);
+        int last = column + strips.lengths[strip];
+        int offset = strips.offsets[strip] - column;
+        FloatVector sDx = FloatVector.broadcast(FLOATS, planes[at + S + DX]);
+        FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
+        FloatVector tDx = FloatVector.broadcast(FLOATS, planes[at + T + DX]);
+        FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
+        FloatVector qDx = FloatVector.broadcast(FLOATS, planes[at + Q_DX]);
+        FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
+        for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+            FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(planes[at + OFFSET_Y]);
+            FloatVector qAlongY = y.mul(qDy);
+            FloatVector sAlongY = y.mul(sDy);
+            FloatVector tAlongY = y.mul(tDy);
+            int i = column;
+            do {
+                FloatVector w = FloatVector.broadcast(FLOATS, 1f)
+                        .div(FloatVector.fromArray(FLOATS, planes, Q + i)
+                                .add(qAlongY)
+                                .reinterpretAsInts()
+                                .max(LEAST_Q_BITS)
+                                .reinterpretAsFloats());
+                FloatVector ds = FloatVector.fromArray(FLOATS, planes, FIRST + i)
+                        .add(sAlongY)
+                        .mul(w);
+                FloatVector dt = FloatVector.fromArray(FLOATS, planes, SECOND + i)
+                        .add(tAlongY)
+                        .mul(w);
+                FloatVector uScale = w.mul(width);
+                FloatVector vScale = w.mul(height);
+                FloatVector uDx = sDx.sub(ds.mul(qDx)).mul(uScale);
+                FloatVector uDy = sDy.sub(ds.mul(qDy)).mul(uScale);
+                FloatVector vDx = tDx.sub(dt.mul(qDx)).mul(vScale);
+                FloatVector vDy = tDy.sub(dt.mul(qDy)).mul(vScale);
+                ds.add(planes[at + S]).reinterpretAsInts().intoArray(s, offset + lane + i);
+                dt.add(planes[at + T]).reinterpretAsInts().intoArray(t, offset + lane + i);
+                uDx.mul(uDx)
+                        .add(vDx.mul(vDx))
+                        .reinterpretAsInts()
+                        .max(uDy.mul(uDy).add(vDy.mul(vDy)).reinterpretAsInts())
+                        .intoArray(spans, offset + lane + i);
+                i += Block.PIXELS;
+            } while (i != last);
         }
     }
 }

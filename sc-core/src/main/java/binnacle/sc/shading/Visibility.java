@@ -4,6 +4,7 @@ import static binnacle.sc.data.WholeBlocks.SET_WORDS;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Lanes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.WholeBlocks;
 import java.util.Arrays;
@@ -167,31 +168,96 @@ final class Visibility {
         }
     }
 
-    /** Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there. */
-    void keepAll(BlockList blocks) {
+    /** Keeps a tile that the run's first triangle fills, each block in its own place. */
+    void keepWholeTile(boolean inStrips) {
+        slots.setWholeTile();
+        if (!inStrips) {
+            fragments.setWholeTile();
+            return;
+        }
+        fragments.count = 0;
+        for (int block = 0; block < Block.PER_TILE; block += Block.PER_ROW) {
+            strips.add(block, Block.PER_ROW, Block.offset(block));
+        }
+    }
+
+    /** Keeps every fragment, each in a slot of its own. They are not listed again among the slots. */
+    void keepApart(BlockList blocks) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] keptOwners = fragments.owners;
+        int[] keptMasks = fragments.masks;
+        int count = 0;
+        for (int entry = 0, end = blocks.count; entry < end; entry++) {
+            keptOwners[count] = owners[entry];
+            keptMasks[count] = masks[entry];
+            count += Block.any(masks[entry]);
+        }
+        System.arraycopy(slots.offsets, 0, fragments.offsets, 0, count);
+        fragments.count = count;
+        slots.count = count;
+    }
+
+    /**
+     * Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there.
+     *
+     * @param inStrips whether filled blocks go to the strips
+     */
+    void keepAll(BlockList blocks, boolean inStrips) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] slotBlocks = slots.owners;
+        int[] slotMasks = slots.masks;
+        int[] latest = slotOf;
+        int stripMask = inStrips ? Block.FULL : -1;
         int count = 0;
         int slotCount = 0;
-        for (int entry = 0; entry < blocks.count; entry++) {
-            int owner = blocks.owners[entry];
-            int mask = blocks.masks[entry];
+        for (int entry = 0, end = blocks.count; entry < end; ) {
+            int owner = owners[entry];
+            int mask = masks[entry];
+            if (mask == stripMask) {
+                int length = keepStrip(blocks, entry, slotCount);
+                entry += length;
+                slotCount += length;
+                continue;
+            }
+            entry++;
             if (mask == 0) {
                 continue;
             }
             int block = BlockList.block(owner);
             // slotOf is never cleared: an entry left by an earlier run fails one of these tests.
-            int slot = slotOf[block];
-            if (slot >= slotCount || slots.owners[slot] != block || (slots.masks[slot] & mask) != 0) {
+            int slot = latest[block];
+            if (slot >= slotCount || slotBlocks[slot] != block || (slotMasks[slot] & mask) != 0) {
                 slot = slotCount++;
-                slotOf[block] = slot;
-                slots.owners[slot] = block;
-                slots.masks[slot] = 0;
+                latest[block] = slot;
+                slotBlocks[slot] = block;
+                slotMasks[slot] = 0;
             }
-            slots.masks[slot] |= mask;
+            slotMasks[slot] |= mask;
             fragments.owners[count] = owner;
             fragments.masks[count] = mask;
             fragments.offsets[count++] = slot * Block.PIXELS;
         }
         fragments.count = count;
         slots.count = slotCount;
+    }
+
+    /** Gives new slots to the filled blocks that follow each other from an entry on, and returns their number. */
+    private int keepStrip(BlockList blocks, int entry, int slot) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int first = owners[entry];
+        int most = Math.min(Block.PER_ROW - (first & Lanes.X_BITS), blocks.count - entry);
+        int length = 0;
+        do {
+            int block = BlockList.block(first + length);
+            slotOf[block] = slot + length;
+            slots.owners[slot + length] = block;
+            slots.masks[slot + length] = Block.FULL;
+            length++;
+        } while (length < most && masks[entry + length] == Block.FULL && owners[entry + length] == first + length);
+        strips.add(first, length, slot * Block.PIXELS);
+        return length;
     }
 }
