@@ -30,7 +30,6 @@ final class WarmUp implements Runnable {
     /** An act is warm after this many frames in a row without allocation. */
     private static final int CLEAN_FRAMES = 24;
 
-    private static final int SELF_CHECK_TAKE = 4;
     private static final long NAP_NANOS = 1_000_000;
 
     /** The thread rests as long as it works, and up to this many times as long to keep out of a frame's way. */
@@ -114,6 +113,11 @@ final class WarmUp implements Runnable {
             return "this Java runtime does not count allocation";
         }
         startNanos = System.nanoTime();
+        // This and the first take show the compiler paths that make it drop code which frames run. So both come at
+        // once.
+        if (!SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
+            return WRONG_BITS;
+        }
         try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR, acts);
                 Rehearsal vector = new Rehearsal(VectorKernels.SET, acts)) {
             int[] cleanFrames = new int[acts];
@@ -128,12 +132,6 @@ final class WarmUp implements Runnable {
                         picture.pixels(), scalar.play(act, frame / acts).pixels())) {
                     return WRONG_BITS;
                 }
-                // Early, as it also shows the compiler every scalar path; but after the vector kernels have met their
-                // callers.
-                if (frame == SELF_CHECK_TAKE * acts
-                        && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
-                    return WRONG_BITS;
-                }
                 warmActs -= cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
                 cleanFrames[act] = allocated == 0 ? cleanFrames[act] + 1 : 0;
                 warmActs += cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
@@ -142,7 +140,9 @@ final class WarmUp implements Runnable {
                         || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
                     return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
                 }
-                rest();
+                if (frame >= acts) {
+                    rest();
+                }
             }
             return null;
         }
