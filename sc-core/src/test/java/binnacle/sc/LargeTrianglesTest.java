@@ -62,8 +62,17 @@ class LargeTrianglesTest {
             random.nextBytes(texels);
             screen.useTexture(1);
             screen.texImage(GL_RGBA, 8, 8, texels);
+            for (int level = 1; level <= 3; level++) {
+                gl.glTexImage2D(
+                        GL_TEXTURE_2D, level, GL_RGBA, 8 >> level, 8 >> level, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+            }
             for (int draw = 0; draw < 3; draw++) {
-                gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST + random.nextInt(2));
+                gl.glTexParameteri(
+                        GL_TEXTURE_2D,
+                        GL_TEXTURE_MIN_FILTER,
+                        random.nextBoolean()
+                                ? GL_NEAREST + random.nextInt(2)
+                                : GL_NEAREST_MIPMAP_NEAREST + random.nextInt(4));
                 gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST + random.nextInt(2));
                 gl.glShadeModel(random.nextInt(3) == 0 ? GL_FLAT : GL_SMOOTH);
                 gl.glColorMask(true, random.nextInt(4) > 0, true, true);
@@ -126,7 +135,7 @@ class LargeTrianglesTest {
         float[] vertices = new float[12 * count];
         float[] coordinates = new float[6 * count];
         float[] colours = new float[12 * count];
-        boolean translucent = random.nextInt(6) == 0;
+        boolean translucent = random.nextInt(3) == 0;
         for (int triangle = 0; triangle < count; triangle++) {
             float reach = random.nextInt(4) == 0 ? 12 : random.nextBoolean() ? 120 : 600;
             float x = random.nextFloat(WIDTH);

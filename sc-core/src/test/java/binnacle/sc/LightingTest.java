@@ -60,6 +60,50 @@ class LightingTest {
         }
     }
 
+    @Test
+    void anArrayIsLitExactlyAsItsVerticesAreOneByOne() {
+        int count = screen.width * screen.height;
+        float[] positions = new float[3 * count];
+        for (int i = 0; i < count; i++) {
+            positions[3 * i] = i % screen.width + 0.5f;
+            positions[3 * i + 1] = Math.floorDiv(i, screen.width) + 0.5f;
+        }
+        gl.glEnable(GL_LIGHTING);
+        gl.glVertexPointer(3, GL_FLOAT, 0, positions);
+        gl.glEnableClientState(GL_VERTEX_ARRAY);
+        gl.glEnableClientState(GL_NORMAL_ARRAY);
+        gl.glEnableClientState(GL_COLOR_ARRAY);
+        for (int round = 0; round < 200; round++) {
+            float[] normals = floats(3 * count, -1, 1.2f);
+            float[] colours = floats(4 * count, 0, 1);
+            Arrays.fill(normals, 0, 3, 0);
+            for (int name = GL_LIGHT0; name < GL_LIGHT0 + 3; name++) {
+                screen.set(name, random.nextInt(4) > 0);
+                for (int colour : COLOURS) {
+                    gl.glLightfv(name, colour, floats(4, 0, 0.5f));
+                }
+                float[] position = floats(4, -2, 9);
+                position[3] = random.nextInt(3) * 0.7f;
+                gl.glLightfv(name, GL_POSITION, random.nextInt(5) == 0 ? new float[] {2.5f, 1.5f, 0, 1} : position);
+            }
+            shuffleMaterial();
+            screen.set(GL_NORMALIZE, random.nextBoolean());
+            screen.set(GL_COLOR_MATERIAL, random.nextBoolean());
+            gl.glNormalPointer(GL_FLOAT, 0, normals);
+            gl.glColorPointer(4, GL_FLOAT, 0, colours);
+            gl.glDrawArrays(GL_POINTS, 0, count);
+            int[] fromArrays = screen.pixelsThenClear();
+            gl.glBegin(GL_POINTS);
+            for (int i = 0; i < count; i++) {
+                gl.glColor4fv(Arrays.copyOfRange(colours, 4 * i, 4 * i + 4));
+                gl.glNormal3f(normals[3 * i], normals[3 * i + 1], normals[3 * i + 2]);
+                gl.glVertex2f(positions[3 * i], positions[3 * i + 1]);
+            }
+            gl.glEnd();
+            screen.assertShows("round " + round, fromArrays);
+        }
+    }
+
     private double[] shuffleLights(Camera camera) {
         lights.clear();
         for (int name = GL_LIGHT0; name < GL_LIGHT0 + 8; name++) {

@@ -69,7 +69,7 @@ class LineCoverageTest {
     @Test
     void aPointIsASquareOfItsRoundedSize() {
         screen.countFragments();
-        for (int size : new int[] {1, 2, 3, 4, 7, 10, 33, 90}) {
+        for (int size : new int[] {1, 2, 3, 4, 5, 6, 7, 10, 33, 90}) {
             float[] points = path(12, 3);
             gl.glPointSize(size + 0.3f);
             screen.shape(GL_POINTS, points);

@@ -87,6 +87,19 @@ public final class Scene {
         return isLink(place + 1) ? bins[place + 1] : place + 1;
     }
 
+    /**
+     * Brings the primitives of one state, from a place in a bin on, into the cache with their vertices. Here the processor
+     * waits for many at once; while it covers them, for one at a time.
+     */
+    public int touchVertices(int start, int end) {
+        int state = primitives[bins[start] + STATE];
+        int bits = 0;
+        for (int place = start; place != end && primitives[bins[place] + STATE] == state; place = nextInBin(place)) {
+            bits |= vertices[primitives[bins[place] + A]] | vertices[primitives[bins[place] + B]];
+        }
+        return bits;
+    }
+
     public static boolean isLink(int place) {
         return (place & (CHUNK_WORDS - 1)) == CHUNK_WORDS - 1;
     }

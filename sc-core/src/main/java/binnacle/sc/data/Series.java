@@ -6,7 +6,13 @@ package binnacle.sc.data;
  */
 // [impl->req~exact-arithmetic~1]
 public final class Series {
-    private static final double LN_2 = 0.6931471805599453;
+    static final double LN_2 = 0.6931471805599453;
+
+    /** The highest powers in the two series. */
+    static final int EXP_TERMS = 9;
+
+    static final int LN_TERMS = 13;
+
     private static final double SQRT_2 = 1.4142135623730951;
 
     private Series() {}
@@ -33,10 +39,10 @@ public final class Series {
         double doublings = Math.rint(exponent / LN_2);
         double rest = exponent - doublings * LN_2;
         double sum = 1;
-        for (int term = 9; term > 0; term--) {
+        for (int term = EXP_TERMS; term > 0; term--) {
             sum = 1 + sum * rest * (1.0 / term);
         }
-        return sum * Double.longBitsToDouble((1023 + (long) doublings) << 52);
+        return sum * twoTo((int) doublings);
     }
 
     /** A positive float to a power from 0 to 128. A result past e^700 is held there. */
@@ -45,12 +51,21 @@ public final class Series {
         return logarithm <= 0 ? exp(logarithm) : 1 / exp(-Math.min(logarithm, 699));
     }
 
+    /** The power of two that is nearest to a value, by their ratio. */
+    static int doublingsOf(double value) {
+        return Math.getExponent(value * SQRT_2);
+    }
+
+    static double twoTo(int exponent) {
+        return Double.longBitsToDouble((1023L + exponent) << 52);
+    }
+
     private static double ln(double value) {
-        int doublings = Math.getExponent(value * SQRT_2);
-        double mantissa = value * Double.longBitsToDouble((1023L - doublings) << 52);
+        int doublings = doublingsOf(value);
+        double mantissa = value * twoTo(-doublings);
         double ratio = (mantissa - 1) / (mantissa + 1);
         double sum = 0;
-        for (int term = 13; term > 0; term -= 2) {
+        for (int term = LN_TERMS; term > 0; term -= 2) {
             sum = 1.0 / term + sum * ratio * ratio;
         }
         return 2 * ratio * sum + doublings * LN_2;

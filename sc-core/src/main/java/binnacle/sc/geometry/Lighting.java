@@ -20,17 +20,16 @@ public final class Lighting {
     public boolean rescales;
 
     private final View view;
-    private final Light[] shining = new Light[MAX_LIGHTS];
-    private final float[] onePosition = new float[4];
-    private final float[] oneNormal = new float[3];
-    private final float[] oneColour = new float[4];
-    private int shiningCount;
+    final BatchLighting batch;
+    final Light[] shining = new Light[MAX_LIGHTS];
+    int shiningCount;
 
     /** The inverse transpose of the modelview's upper left, in rows, with any rescaling. */
-    private final float[] normalMatrix = new float[9];
+    final float[] normalMatrix = new float[9];
 
     public Lighting(View view) {
         this.view = view;
+        batch = new BatchLighting(view, this);
         for (int light = 0; light < MAX_LIGHTS; light++) {
             lights[light] = new Light(light == 0 ? 1 : 0);
             shining[light] = lights[light];
@@ -67,23 +66,6 @@ public final class Lighting {
         }
     }
 
-    /** As {@link #shade}, for vertices with an array for each component. */
-    void shadeAll(float[][] positions, float[][] normals, float[][] colours, int count) {
-        for (int i = 0; i < count; i++) {
-            for (int component = 0; component < 4; component++) {
-                onePosition[component] = positions[component][i];
-                oneColour[component] = colours[component][i];
-            }
-            for (int component = 0; component < 3; component++) {
-                oneNormal[component] = normals[component][i];
-            }
-            shade(onePosition, oneNormal, oneColour);
-            for (int component = 0; component < 4; component++) {
-                colours[component][i] = oneColour[component];
-            }
-        }
-    }
-
     /** Replaces a vertex's colour by its lit one, not yet clamped. Position and normal are in object coordinates. */
     public void shade(float[] position, float[] normal, float[] colour) {
         float[] n = normalMatrix;
@@ -101,7 +83,7 @@ public final class Lighting {
         float red = emission[0] + ambientColour[0] * sceneAmbient[0];
         float green = emission[1] + ambientColour[1] * sceneAmbient[1];
         float blue = emission[2] + ambientColour[2] * sceneAmbient[2];
-        boolean shiny = specular[0] != 0 || specular[1] != 0 || specular[2] != 0;
+        boolean shiny = isShiny();
         for (int i = 0; i < shiningCount; i++) {
             Light light = shining[i];
             if (!light.isDirectional()) {
@@ -126,7 +108,11 @@ public final class Lighting {
         colour[2] = blue;
     }
 
-    private float highlight(float cosine) {
+    boolean isShiny() {
+        return specular[0] != 0 || specular[1] != 0 || specular[2] != 0;
+    }
+
+    float highlight(float cosine) {
         if (shininess == 0) {
             return 1;
         }

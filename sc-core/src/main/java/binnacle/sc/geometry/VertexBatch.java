@@ -144,7 +144,7 @@ final class VertexBatch extends StageBatch implements Vertices {
         VertexArray array = source.arrays[VertexSource.COLOUR];
         if (lighting.enabled && !source.lit) {
             fillForLighting();
-            lighting.shadeAll(positions, normals, channels, count);
+            lighting.batch.shade(positions, normals, channels, count);
         } else if (!array.enabled && !hasOwnColours()) {
             float[] rgba = array.current;
             Arrays.fill(colours, 0, count, VertexStage.argb(rgba[0], rgba[1], rgba[2], rgba[3]));

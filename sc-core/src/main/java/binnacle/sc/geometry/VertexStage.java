@@ -13,6 +13,7 @@ public final class VertexStage {
 
     private final View view;
     private final Lighting lighting;
+
     private final float[][] positions = new float[4][BATCH];
     private final float[][] normals = new float[3][BATCH];
     private final float[][] values = new float[4][BATCH];
@@ -99,7 +100,7 @@ public final class VertexStage {
         gather(colours, values, 4, count);
         if (lights) {
             gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
-            lighting.shadeAll(positions, normals, values, count);
+            lighting.batch.shade(positions, normals, values, count);
         }
         float[] reds = values[0];
         float[] greens = values[1];

@@ -26,6 +26,9 @@ public final class PlainPass {
     public final TileBuffer buffer;
     private final Tally tally;
 
+    @SuppressWarnings("UnusedVariable") // Only a stored result keeps the JIT from dropping the reads.
+    private int readAhead;
+
     public PlainPass(
             Target target, DepthBuffer depth, int[] textureMemory, Scene scene, Tally tally, ShadingKernels first) {
         this.tally = tally;
@@ -55,6 +58,9 @@ public final class PlainPass {
                 finishRun();
                 state = scene.primitives[source + Scene.STATE];
                 run.setState(scene.states[state]);
+                if (run.shape != Shape.TRIANGLE && Shape.hasVertices(run.shape)) {
+                    readAhead = scene.touchVertices(place, end);
+                }
             }
             if (run.shape == Shape.TRIANGLE) {
                 place = coverage.takeTriangles(place, end);

@@ -36,4 +36,23 @@ class SeriesTest {
                     .isCloseTo(1, within(1e-9));
         }
     }
+
+    @Test
+    void powersInABatchHaveTheBitsOfSingleOnes() {
+        float[] bases = new float[500];
+        float[] results = new float[bases.length];
+        Powers powers = new Powers(bases.length);
+        for (float exponent : new float[] {0, 0.01f, 1, 7.3f, 30, 128}) {
+            for (int i = 0; i < bases.length; i++) {
+                // Half are near 1, and the others of any size down to the least float.
+                int below = 1 + random.nextInt(i % 2 == 0 ? 1 << (i % 24) : Numbers.ONE_BITS - 1);
+                bases[i] = Numbers.real(Numbers.ONE_BITS - below);
+            }
+            powers.raise(bases, exponent, bases.length, results);
+            for (int i = 0; i < bases.length; i++) {
+                assertThat(Powers.takes(bases[i])).isTrue();
+                assertThat(results[i]).isEqualTo((float) Series.power(bases[i], exponent));
+            }
+        }
+    }
 }
