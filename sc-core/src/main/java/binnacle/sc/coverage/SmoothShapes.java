@@ -9,6 +9,7 @@ import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Series;
 import binnacle.sc.data.Vertex;
+import java.util.Arrays;
 
 /** Outlines smooth lines and points, and lists the blocks that they may touch. A kernel then measures true areas. */
 // [impl->req~smooth-shapes~1]
@@ -21,12 +22,19 @@ final class SmoothShapes {
     /** The cosines of a turn and a quarter, which hold the sines too. */
     private final float[] cosines = new float[CORNERS + CORNERS / 4 + 1];
 
+    /** For each row of blocks, the pixels between which the latest outline lies. */
+    private final int[] lefts = new int[Block.PER_ROW];
+
+    private final int[] rights = new int[Block.PER_ROW];
+
     private final Run run;
     private final Outlines outlines;
 
     SmoothShapes(Run run) {
         this.run = run;
         outlines = run.outlines;
+        Arrays.fill(lefts, Integer.MAX_VALUE);
+        Arrays.fill(rights, Integer.MIN_VALUE);
         for (int corner = 0; corner < cosines.length; corner++) {
             cosines[corner] = (float) Series.cosDegrees(corner * 360.0 / CORNERS);
         }
@@ -113,50 +121,50 @@ final class SmoothShapes {
         finish(source, dx / scale, dy / scale);
     }
 
+    /** Lists each row's blocks from the leftmost to the rightmost point of the outline in it. */
     private void finish(int source, float weightDx, float weightDy) {
         int primitive = run.add(source, weightDx, weightDy);
         outlines.close(primitive);
-        float firstCentre = run.planes[primitive + Planes.OFFSET_Y];
-        int bottom = run.clipTop;
-        int top = run.clipBottom;
+        int rows = 0;
         for (int edge = outlines.starts[primitive];
                 edge < outlines.starts[primitive + 1];
                 edge += Outlines.EDGE_FLOATS) {
-            int left = (int) (outlines.edges[edge + Outlines.LEFT_Y] - firstCentre);
-            int right = (int) (outlines.edges[edge + Outlines.RIGHT_Y] - firstCentre);
-            // With pixels to spare each way: the rows themselves tell exactly.
-            bottom = Math.min(bottom, Math.min(left, right) - 2);
-            top = Math.max(top, Math.max(left, right) + 3);
+            rows |= widenRows(primitive, edge);
         }
-        for (int y = Math.max(bottom, run.clipBottom) & -Block.SIDE; y < Math.min(top, run.clipTop); y += Block.SIDE) {
-            listRow(primitive, y);
+        for (; rows != 0; rows &= rows - 1) {
+            int row = Integer.numberOfTrailingZeros(rows);
+            int first = BlockList.owner(primitive, row * Block.PER_ROW);
+            int last = Math.min(rights[row], run.clipRight - 1) >> 2;
+            for (int column = Math.max(lefts[row], run.clipLeft) >> 2; column <= last; column++) {
+                run.blocks.add(first + column, Block.FULL);
+            }
+            lefts[row] = Integer.MAX_VALUE;
+            rights[row] = Integer.MIN_VALUE;
         }
     }
 
-    /** Lists a row's blocks from the leftmost to the rightmost point of the outline in it. */
-    private void listRow(int primitive, int y) {
+    /** Makes each row of blocks that an edge crosses reach as far as it does there, and returns a bit for each. */
+    private int widenRows(int primitive, int edge) {
         float[] edges = outlines.edges;
-        float tileLeft = run.planes[primitive + Planes.OFFSET_X] - 0.5f;
-        float bottom = run.planes[primitive + Planes.OFFSET_Y] + y - 0.5f;
-        float top = bottom + Block.SIDE;
-        int left = Integer.MAX_VALUE;
-        int right = Integer.MIN_VALUE;
-        for (int edge = outlines.starts[primitive];
-                edge < outlines.starts[primitive + 1];
-                edge += Outlines.EDGE_FLOATS) {
+        float tileBottom = run.planes[primitive + Planes.OFFSET_Y] - 0.5f;
+        float startX = edges[edge + Outlines.LEFT_X] - (run.planes[primitive + Planes.OFFSET_X] - 0.5f);
+        float startY = edges[edge + Outlines.LEFT_Y];
+        float endY = edges[edge + Outlines.RIGHT_Y];
+        float slope = edges[edge + Outlines.DX_DY];
+        int last = Math.min(outlines.highestRow(edge, tileBottom), run.clipTop - 1) >> 2;
+        int rows = 0;
+        for (int row = Math.max(outlines.lowestRow(edge, tileBottom), run.clipBottom) >> 2; row <= last; row++) {
+            float bottom = tileBottom + row * Block.SIDE;
+            float top = bottom + Block.SIDE;
             if (outlines.crossesRows(edge, bottom)) {
-                float startX = edges[edge + Outlines.LEFT_X] - tileLeft;
-                float startY = edges[edge + Outlines.LEFT_Y];
-                float endY = edges[edge + Outlines.RIGHT_Y];
-                float slope = edges[edge + Outlines.DX_DY];
-                left = Math.min(left, (int) Math.floor(startX + (within(startY, bottom, top) - startY) * slope));
-                right = Math.max(right, (int) Math.floor(startX + (within(endY, bottom, top) - startY) * slope));
+                lefts[row] =
+                        Math.min(lefts[row], (int) Math.floor(startX + (within(startY, bottom, top) - startY) * slope));
+                rights[row] =
+                        Math.max(rights[row], (int) Math.floor(startX + (within(endY, bottom, top) - startY) * slope));
+                rows |= 1 << row;
             }
         }
-        int last = Math.min(right, run.clipRight - 1);
-        for (int x = Math.max(left, run.clipLeft) & -Block.SIDE; x <= last; x += Block.SIDE) {
-            run.blocks.add(BlockList.owner(primitive, Block.at(x, y)), Block.FULL);
-        }
+        return rows;
     }
 
     private static float within(float value, float low, float high) {

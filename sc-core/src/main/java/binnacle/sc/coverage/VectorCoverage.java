@@ -301,65 +301,6 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
 
     @Override
     public void measureAreas(BlockList blocks, float[] planes, Outlines outlines, float[] areas) {
-        int[] owners = blocks.owners;
-        int[] offsets = blocks.offsets;
-        for (int entry = 0, count = blocks.count; entry < count; entry++) {
-            int owner = owners[entry];
-            int primitive = BlockList.primitive(owner);
-            float x = planes[primitive + Planes.OFFSET_X] - 0.5f;
-            float y = planes[primitive + Planes.OFFSET_Y] - 0.5f;
-            int offset = offsets[entry];
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector.zero(FLOATS).intoArray(areas, offset + lane);
-            }
-            for (int edge = outlines.starts[primitive];
-                    edge < outlines.starts[primitive + 1];
-                    edge += Outlines.EDGE_FLOATS) {
-                if (outlines.crossesRows(edge, y + Block.bottom(owner))) {
-                    addAreasLeftOf(outlines.edges, edge, owner, x, y, areas, offset);
-                }
-            }
-        }
-    }
-
-    private static void addAreasLeftOf(
-            float[] edges, int edge, int owner, float x, float y, float[] areas, int offset) {
-        FloatVector startX = FloatVector.broadcast(FLOATS, edges[edge + Outlines.LEFT_X])
-                .sub(FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(x));
-        FloatVector toEntry = startX.mul(edges[edge + Outlines.DY_DX]);
-        FloatVector toExit = startX.sub(1).mul(edges[edge + Outlines.DY_DX]);
-        for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-            FloatVector bottom = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
-                    .add(y);
-            FloatVector startY =
-                    FloatVector.broadcast(FLOATS, edges[edge + Outlines.LEFT_Y]).sub(bottom);
-            IntVector from = startY.reinterpretAsInts().max(0).min(ONE_BITS);
-            IntVector to = FloatVector.broadcast(FLOATS, edges[edge + Outlines.RIGHT_Y])
-                    .sub(bottom)
-                    .reinterpretAsInts()
-                    .max(0)
-                    .min(ONE_BITS);
-            IntVector low = from.min(to);
-            IntVector high = from.max(to);
-            FloatVector enters =
-                    startY.sub(toEntry).reinterpretAsInts().max(low).min(high).reinterpretAsFloats();
-            FloatVector leaves =
-                    startY.sub(toExit).reinterpretAsInts().max(low).min(high).reinterpretAsFloats();
-            FloatVector meanX = enters.add(leaves)
-                    .mul(0.5f)
-                    .sub(startY)
-                    .mul(edges[edge + Outlines.DX_DY])
-                    .add(startX)
-                    .reinterpretAsInts()
-                    .max(0)
-                    .min(ONE_BITS)
-                    .reinterpretAsFloats();
-            leaves.sub(enters)
-                    .mul(meanX)
-                    .add(to.reinterpretAsFloats().sub(leaves))
-                    .mul(edges[edge + Outlines.DIRECTION])
-                    .add(FloatVector.fromArray(FLOATS, areas, offset + lane))
-                    .intoArray(areas, offset + lane);
-        }
+        VectorAreas.measure(blocks, planes, outlines, areas);
     }
 }

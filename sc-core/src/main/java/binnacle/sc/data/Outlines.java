@@ -23,6 +23,11 @@ public final class Outlines {
 
     private static final float STEEPEST = 0x1p30f;
 
+    /** Rounding a height less these gives its row, erring down and up by more than floats can. */
+    private static final float BELOW = 0.5f + 1f / 64;
+
+    private static final float ABOVE = 0.5f - 1f / 64;
+
     public final float[] edges = new float[MAX_EDGES * EDGE_FLOATS];
 
     /** Where each primitive's edges start; the next entry is where they end. */
@@ -57,6 +62,18 @@ public final class Outlines {
         float left = edges[edge + LEFT_Y];
         float right = edges[edge + RIGHT_Y];
         return (left > y || right > y) && (left < y + Block.SIDE || right < y + Block.SIDE);
+    }
+
+    /** At most the lowest row of pixels that an edge has a part in, where row 0 starts at height {@code y}. */
+    public int lowestRow(int edge, float y) {
+        return Math.min(
+                Numbers.round(edges[edge + LEFT_Y] - y - BELOW), Numbers.round(edges[edge + RIGHT_Y] - y - BELOW));
+    }
+
+    /** At least the highest such row. */
+    public int highestRow(int edge, float y) {
+        return Math.max(
+                Numbers.round(edges[edge + LEFT_Y] - y - ABOVE), Numbers.round(edges[edge + RIGHT_Y] - y - ABOVE));
     }
 
     boolean hasRoom() {
