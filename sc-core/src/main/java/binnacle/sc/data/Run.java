@@ -1,5 +1,7 @@
 package binnacle.sc.data;
 
+import java.util.Arrays;
+
 /**
  * Consecutive primitives of one state in one tile. Each stage after binning is a loop over a whole run, so that its
  * cost is per block and not per primitive.
@@ -148,10 +150,22 @@ public final class Run {
 
     /** Sets some bits of the pixels that the state may touch, in a tile's buffer. */
     public void fillClipped(int[] buffer, int offset, int value, int mask) {
-        for (int y = clipBottom; y < clipTop; y++) {
-            for (int x = clipLeft; x < clipRight; x++) {
+        int firstWhole = Math.ceilDiv(clipLeft, Block.SIDE) * Block.SIDE;
+        int endOfWhole = Math.max(clipRight & -Block.SIDE, firstWhole);
+        for (int y = clipBottom & -Block.SIDE; y < clipTop; y += Block.SIDE) {
+            int rows = Block.rows(clipBottom - y, clipTop - y);
+            for (int x = clipLeft & -Block.SIDE; x < clipRight; ) {
                 int at = offset + Block.pixelOffset(x, y);
-                buffer[at] ^= (buffer[at] ^ value) & mask;
+                if (x == firstWhole && x < endOfWhole && rows == Block.FULL && mask == -1) {
+                    Arrays.fill(buffer, at, at + (endOfWhole - x) * Block.SIDE, value);
+                    x = endOfWhole;
+                    continue;
+                }
+                for (int rest = rows & Block.columns(clipLeft - x, clipRight - x); rest != 0; rest &= rest - 1) {
+                    int pixel = at + Integer.numberOfTrailingZeros(rest);
+                    buffer[pixel] ^= (buffer[pixel] ^ value) & mask;
+                }
+                x += Block.SIDE;
             }
         }
     }

@@ -92,7 +92,8 @@ public final class TileBuffer {
             target.pendingClears[run.tile * Target.PLANES + Target.STENCIL] = stencil;
         } else if (stencilMask != 0) {
             prepareStencil();
-            run.fillClipped(target.stencils, run.tile * Block.TILE_PIXELS, stencil, stencilMask);
+            run.fillClipped(
+                    target.stencils, run.tile * Block.TILE_PIXELS, stencil, stencilMask == 0xFF ? -1 : stencilMask);
         }
     }
 
