@@ -49,6 +49,40 @@ class ShortcutsTest {
         });
     }
 
+    /** At three times its size, only some pixels lie on texels; among them the first and the last of a row of blocks. */
+    @Test
+    void aPictureIsFilteredWhereverAPixelLiesBetweenTexels() {
+        byte[] texels = new byte[4 * Screen.SIDE * Screen.SIDE];
+        new Random(1).nextBytes(texels);
+        try (Screen screen = new Screen()) {
+            screen.useTexture(1);
+            screen.texImage(GL_RGBA, Screen.SIDE, Screen.SIDE, texels);
+            screen.gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+            screen.gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+            for (int scale : new int[] {1, 3}) {
+                float start = (1 - scale) / 2f;
+                screen.rectangle(start, start, start + scale * Screen.SIDE, start + scale * Screen.SIDE);
+                screen.assertShows(
+                        "scale " + scale,
+                        scale == 1 ? 0 : 2,
+                        (x, y) -> bilinear(texels, (x - 0.5) / scale, (y - 0.5) / scale));
+            }
+        }
+    }
+
+    private static double[] bilinear(byte[] texels, double u, double v) {
+        double[] colour = new double[4];
+        for (int corner = 0; corner < 4; corner++) {
+            int column = (int) u + corner % 2;
+            int row = (int) v + corner / 2;
+            double share = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row));
+            for (int channel = 0; channel < 4 && share > 0; channel++) {
+                colour[channel] += share * (texels[4 * (row * Screen.SIDE + column) + channel] & 0xFF);
+            }
+        }
+        return colour;
+    }
+
     @Test
     void aTextureOfOneChannelSamplesLikeAGreyOneOfThree() {
         for (int seed = 0; seed < SEEDS; seed++) {

@@ -55,6 +55,18 @@ public final class Samples {
         segment = MemorySegment.ofArray(memory);
     }
 
+    /** Whether every pixel lies right on a texel, as in a picture drawn at its own size. */
+    boolean areOnTexels() {
+        if ((across[0] | up[0] | across[count - 1] | up[count - 1]) != 0) {
+            return false;
+        }
+        int shares = 0;
+        for (int i = 0; i < count; i++) {
+            shares |= across[i] | up[i];
+        }
+        return shares == 0;
+    }
+
     /** Replaces fetched indices by their colours, if the sampler has a palette. */
     void lookUp(Sampler sampler, int[] texels, int at) {
         if (sampler.paletteLength != 0) {
