@@ -21,6 +21,7 @@ import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Data comes as arrays, buffers or segments, and a call takes it as it is at that moment. */
 // [utest->req~client-memory~1]
 class ClientMemoryTest {
+    private static final int KINDS_OF_BUFFER = 5;
+
     private final float[] corners = {3, 2, 50, 9, 20, 60};
 
     @RegisterExtension
@@ -84,6 +87,15 @@ class ClientMemoryTest {
     }
 
     @Test
+    void theBytesOfAColourKeepTheirOrderInABigEndianBuffer() {
+        gl.glVertexPointer(2, GL_FLOAT, 0, corners);
+        gl.glEnableClientState(GL_COLOR_ARRAY);
+        gl.glColorPointer(4, GL_UNSIGNED_BYTE, 0, ByteBuffer.wrap(bytes(1, 2, 3, 4)));
+        gl.glDrawArrays(GL_POINTS, 0, 1);
+        assertThat(screen.pixels()).containsOnly(0, 0x04010203);
+    }
+
+    @Test
     void imagesAndResultsComeInAnyHolder() {
         byte[] texel = bytes(1, 2, 3, 4);
         screen.useTexture(1);
@@ -98,6 +110,72 @@ class ClientMemoryTest {
         IntBuffer viewport = IntBuffer.allocate(5).position(1);
         gl.glGetIntegerv(GL_VIEWPORT, viewport);
         assertThat(viewport.array()).containsExactly(0, 0, 0, SIDE, SIDE);
+    }
+
+    @Test
+    void aLongDrawIsTheSameFromEveryKindOfHolder() {
+        Random random = new Random(1);
+        ByteBuffer positions = ByteBuffer.allocate(200 * 12).order(ByteOrder.LITTLE_ENDIAN);
+        while (positions.hasRemaining()) {
+            positions.putFloat(random.nextFloat(SIDE));
+        }
+        byte[] colours = new byte[200 * 8];
+        random.nextBytes(colours);
+        int[] indices = random.ints(900, 0, 200).toArray();
+        gl.glBegin(GL_TRIANGLES);
+        for (int index : indices) {
+            int at = 8 * index;
+            gl.glColor4ub(colours[at] & 0xFF, colours[at + 1] & 0xFF, colours[at + 2] & 0xFF, colours[at + 3] & 0xFF);
+            gl.glVertex2f(positions.getFloat(12 * index), positions.getFloat(12 * index + 4));
+        }
+        gl.glEnd();
+        int[] expected = screen.pixelsThenClear();
+        gl.glEnableClientState(GL_COLOR_ARRAY);
+        for (int type : new int[] {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT}) {
+            int size = type == GL_UNSIGNED_BYTE ? 1 : type == GL_UNSIGNED_SHORT ? 2 : 4;
+            byte[] elements = new byte[size * indices.length];
+            for (int i = 0; i < indices.length; i++) {
+                elements[size * i] = (byte) indices[i];
+            }
+            for (int kind = 0; kind < KINDS_OF_BUFFER; kind++) {
+                gl.glVertexPointer(2, GL_FLOAT, 12, buffer(kind, positions.array()));
+                gl.glColorPointer(4, GL_UNSIGNED_BYTE, 8, buffer(kind, colours));
+                gl.glDrawElements(GL_TRIANGLES, indices.length, type, buffer(kind, elements));
+                screen.assertShows(size + " bytes in kind " + kind, expected);
+            }
+            gl.glVertexPointer(2, GL_FLOAT, 12, MemorySegment.ofArray(positions.array()));
+            gl.glColorPointer(4, GL_UNSIGNED_BYTE, 8, MemorySegment.ofArray(colours));
+            gl.glDrawElements(GL_TRIANGLES, indices.length, type, MemorySegment.ofArray(elements));
+            screen.assertShows(size + " bytes in a segment", expected);
+        }
+    }
+
+    @Test
+    void anImageGoesInAndOutThroughEveryKindOfBuffer() {
+        byte[] image = new byte[4 * 9 * 7];
+        new Random(1).nextBytes(image);
+        for (int kind = 0; kind < KINDS_OF_BUFFER; kind++) {
+            Buffer read = buffer(kind, new byte[image.length]);
+            gl.glRasterPos3f(3, 2, 0);
+            gl.glDrawPixels(9, 7, GL_RGBA, GL_UNSIGNED_BYTE, buffer(kind, image));
+            gl.glReadPixels(3, 2, 9, 7, GL_RGBA, GL_UNSIGNED_BYTE, read);
+            assertThat(MemorySegment.ofBuffer(read).toArray(JAVA_BYTE)).isEqualTo(image);
+            assertThat(screen.pixel(3, 2) >>> 24).isEqualTo(image[3] & 0xFF);
+            screen.pixelsThenClear();
+        }
+    }
+
+    /** A buffer that holds these bytes from a position other than zero on. */
+    private static Buffer buffer(int kind, byte[] content) {
+        ByteBuffer bytes =
+                kind == 0 ? ByteBuffer.allocate(content.length + 8) : ByteBuffer.allocateDirect(content.length + 8);
+        bytes.order(ByteOrder.LITTLE_ENDIAN).put(8, content);
+        return switch (kind) {
+            case 2 -> bytes.asShortBuffer().position(4);
+            case 3 -> bytes.asIntBuffer().position(2);
+            case 4 -> bytes.asFloatBuffer().position(2);
+            default -> bytes.position(8);
+        };
     }
 
     @Test

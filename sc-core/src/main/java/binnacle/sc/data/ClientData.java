@@ -113,16 +113,6 @@ public final class ClientData {
         }
     }
 
-    public void readBytes(long offset, byte[] into, int count) {
-        if (holder instanceof byte[] bytes) {
-            System.arraycopy(bytes, (int) offset, into, 0, count);
-        } else {
-            for (int i = 0; i < count; i++) {
-                into[i] = (byte) byteAt(offset + i);
-            }
-        }
-    }
-
     public void putByte(long offset, int value) {
         long index = offset >> elementShift;
         int bit = bitWithinElement(offset);

@@ -1,10 +1,12 @@
 package binnacle.sc.geometry;
 
 import binnacle.sc.data.ClientData;
+import binnacle.sc.data.ClientLoops;
 
 /** Which vertices a draw takes: consecutive ones, or those that an array of indices names. */
 public final class Indices {
     private final ClientData data = new ClientData();
+    private final int[] chunk = new int[256];
     private int indexBytes;
     private int first;
     private int count;
@@ -42,20 +44,12 @@ public final class Indices {
         }
         int highest = 0;
         int allBits = 0;
-        int start = data.start();
-        if (indexBytes == 4 && data.holder() instanceof int[] ints) {
-            for (int i = start; i < start + count; i++) {
-                highest = Math.max(highest, ints[i]);
-                allBits |= ints[i];
-            }
-        } else if (indexBytes == 2 && data.holder() instanceof short[] shorts) {
-            for (int i = start; i < start + count; i++) {
-                highest = Math.max(highest, shorts[i] & 0xFFFF);
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                highest = Math.max(highest, vertexAt(i));
-                allBits |= vertexAt(i);
+        for (int done = 0, length; done < count; done += length) {
+            length = Math.min(count - done, chunk.length);
+            read(done, length, chunk);
+            for (int i = 0; i < length; i++) {
+                highest = Math.max(highest, chunk[i]);
+                allBits |= chunk[i];
             }
         }
         return allBits < 0 ? 1L << 31 : highest;
@@ -63,17 +57,12 @@ public final class Indices {
 
     /** Lists the vertices at consecutive places in the draw. */
     void read(int from, int length, int[] into) {
-        if (indexBytes == 4 && data.holder() instanceof int[] ints) {
-            System.arraycopy(ints, data.start() + from, into, 0, length);
-        } else if (indexBytes == 2 && data.holder() instanceof short[] shorts) {
-            int start = data.start() + from;
+        if (isRange()) {
             for (int i = 0; i < length; i++) {
-                into[i] = shorts[start + i] & 0xFFFF;
+                into[i] = first + from + i;
             }
         } else {
-            for (int i = 0; i < length; i++) {
-                into[i] = vertexAt(from + i);
-            }
+            ClientLoops.readIntegers(data, from, indexBytes, into, length);
         }
     }
 

@@ -3,8 +3,8 @@ package binnacle.sc.geometry;
 import static binnacle.sc.GL.GL_FLOAT;
 
 import binnacle.sc.data.ClientData;
+import binnacle.sc.data.ClientLoops;
 import binnacle.sc.data.Numbers;
-import binnacle.sc.data.Vertex;
 
 /** One attribute's array, and the value that stands in while the array is off. */
 public final class VertexArray {
@@ -54,12 +54,8 @@ public final class VertexArray {
             for (int i = 0; i < count; i++) {
                 into[i] = value;
             }
-        } else if (type == GL_FLOAT && (stride & 3) == 0 && data.holder() instanceof float[] floats) {
-            int first = data.start() + component;
-            int step = step() >> 2;
-            for (int i = 0; i < count; i++) {
-                into[i] = floats[first + vertices[i] * step];
-            }
+        } else if (type == GL_FLOAT) {
+            ClientLoops.gatherFloats(data, step(), component, vertices, count, into);
         } else {
             for (int i = 0; i < count; i++) {
                 into[i] = component(vertices[i], component);
@@ -67,19 +63,12 @@ public final class VertexArray {
         }
     }
 
-    /** Copies colours of four bytes straight into finished vertices, or returns false if the array holds others. */
-    boolean gatherByteColours(int[] vertices, int count, int[] into, int first) {
-        if (type == GL_FLOAT || size != 4 || !(data.holder() instanceof byte[] bytes)) {
+    /** Reads colours of four bytes as {@code 0xAARRGGBB}, or returns false if the array holds others. */
+    boolean gatherByteColours(int[] vertices, int count, int[] into) {
+        if (type == GL_FLOAT || size != 4) {
             return false;
         }
-        int step = step();
-        for (int i = 0; i < count; i++) {
-            int at = vertices[i] * step;
-            into[first + i * Vertex.WORDS] = bytes[at + 3] << 24
-                    | (bytes[at] & 0xFF) << 16
-                    | (bytes[at + 1] & 0xFF) << 8
-                    | (bytes[at + 2] & 0xFF);
-        }
+        ClientLoops.gatherColours(data, step(), vertices, count, into);
         return true;
     }
 }

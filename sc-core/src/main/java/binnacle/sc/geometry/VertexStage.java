@@ -17,6 +17,7 @@ public final class VertexStage {
     private final float[][] positions = new float[4][BATCH];
     private final float[][] normals = new float[3][BATCH];
     private final float[][] values = new float[4][BATCH];
+    private final int[] packed = new int[BATCH];
 
     /** The vertices to fetch; the caller lists them here. */
     public final int[] wanted = new int[BATCH];
@@ -94,7 +95,10 @@ public final class VertexStage {
             }
             return;
         }
-        if (!lights && colours.gatherByteColours(wanted, count, vertices, first + Vertex.COLOUR)) {
+        if (!lights && colours.gatherByteColours(wanted, count, packed)) {
+            for (int i = 0; i < count; i++) {
+                vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = packed[i];
+            }
             return;
         }
         gather(colours, values, 4, count);

@@ -6,6 +6,7 @@ import static binnacle.sc.GL.GL_TEXTURE0;
 import binnacle.sc.Argument;
 import binnacle.sc.CallListener;
 import binnacle.sc.data.ClientData;
+import binnacle.sc.data.ClientLoops;
 import binnacle.sc.geometry.Indices;
 import binnacle.sc.geometry.VertexArray;
 import binnacle.sc.geometry.VertexSource;
@@ -128,7 +129,7 @@ final class CallReporter {
         }
         if (each == 1) {
             byte[] bytes = new byte[count];
-            data.readBytes(0, bytes, count);
+            ClientLoops.readBytes(data, 0, bytes, count);
             for (int i = 0; i < count; i++) {
                 bytes[i] = (byte) (bytes[i] - first);
             }

@@ -76,10 +76,12 @@ final class Palettes {
                 && checkFormat(format, type)
                 && errors.checkOutput(output, (long) components * owner.paletteLength)) {
             // As OpenGL reads any image back: luminance in red alone, and a missing colour as black.
-            int kept = owner.paletteFormat == GL_ALPHA ? 0xFF000000 : hasColour(owner) ? -1 : 0xFFFF0000;
-            for (int entry = 0; entry < owner.paletteLength; entry++) {
-                int colour = store.heap.words[store.heap.origin(owner.handle(Texture.PALETTE)) + entry];
-                PixelRows.pack(colour & kept, format, output, (long) entry * components);
+            int kept = owner.paletteFormat == GL_ALPHA
+                    ? 0xFF000000
+                    : hasColour(owner) && components >= 3 ? -1 : 0xFFFF0000;
+            if (owner.paletteLength > 0) {
+                int origin = store.heap.origin(owner.handle(Texture.PALETTE));
+                rows.pack(store.heap.words, origin, owner.paletteLength, kept, format, output, 0);
             }
         }
     }

@@ -1,8 +1,6 @@
 package binnacle.sc.state;
 
 import static binnacle.sc.GL.GL_COLOR;
-import static binnacle.sc.GL.GL_LUMINANCE;
-import static binnacle.sc.GL.GL_LUMINANCE_ALPHA;
 import static binnacle.sc.GL.GL_RGBA;
 import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 
@@ -108,21 +106,12 @@ final class PixelRectangles {
             return;
         }
         queue.drain();
-        for (long row = Math.max(y, 0); row < Math.min(y + call.integer(3), target.grid.height); row++) {
-            long offset = (row - y) * PixelRows.pitch(rowBytes, rows.packAlignment);
-            for (long column = Math.max(x, 0); column < Math.min(x + call.integer(2), target.grid.width); column++) {
-                int colour = target.pixels[target.rowStart((int) row) + (int) column];
-                PixelRows.pack(withLuminance(colour, format), format, call.data, offset + (column - x) * components);
-            }
+        int from = Math.clamp(x, 0, target.grid.width);
+        int count = Math.clamp(x + call.integer(2), from, target.grid.width) - from;
+        for (long row = Math.max(y, 0); count > 0 && row < Math.min(y + call.integer(3), target.grid.height); row++) {
+            long offset = (row - y) * PixelRows.pitch(rowBytes, rows.packAlignment) + (from - x) * components;
+            rows.pack(target.pixels, target.rowStart((int) row) + from, count, -1, format, call.data, offset);
         }
-    }
-
-    /** OpenGL reads luminance as the sum of the three colours. */
-    private static int withLuminance(int colour, int format) {
-        int sum = (colour >> 16 & 0xFF) + (colour >> 8 & 0xFF) + (colour & 0xFF);
-        return format == GL_LUMINANCE || format == GL_LUMINANCE_ALPHA
-                ? (colour & 0xFF000000) | Math.min(sum, 255) << 16
-                : colour;
     }
 
     private boolean checkFormat(int format, int type) {

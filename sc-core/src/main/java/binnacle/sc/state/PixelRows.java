@@ -10,6 +10,7 @@ import static binnacle.sc.GL.GL_RGBA;
 import static binnacle.sc.GL.GL_UNPACK_ALIGNMENT;
 
 import binnacle.sc.data.ClientData;
+import binnacle.sc.data.ClientLoops;
 import binnacle.sc.data.TileGrid;
 
 /** Converts rows of the client's pixels, in bytes, to and from {@code 0xAARRGGBB}. */
@@ -69,7 +70,7 @@ final class PixelRows {
     /** Reads pixels as glDrawPixels takes them: a missing colour is black, and a missing alpha is full. */
     void unpack(ClientData data, long offset, int format, int count, int[] into, int at) {
         byte[] bytes = row;
-        data.readBytes(offset, bytes, count * components(format));
+        ClientLoops.readBytes(data, offset, bytes, count * components(format));
         if (format == GL_RGBA || format == GL_RGB) {
             int step = components(format);
             for (int i = 0, from = 0; i < count; i++, from += step) {
@@ -99,13 +100,25 @@ final class PixelRows {
         }
     }
 
-    /** Writes a colour in a colour format, with red as the luminance. */
-    static void pack(int colour, int format, ClientData data, long offset) {
-        int components = components(format);
-        for (int component = 0; component < components; component++) {
-            boolean alpha = component == components - 1 && (channels(format) & OPAQUE) != 0;
-            data.putByte(offset + component, colour >> (alpha ? 24 : 16 - 8 * component));
+    /** Writes some bits of colours in a colour format. As OpenGL has it, luminance is the sum of the three colours. */
+    void pack(int[] colours, int at, int count, int kept, int format, ClientData data, long offset) {
+        byte[] bytes = row;
+        int step = components(format);
+        boolean hasAlpha = (channels(format) & OPAQUE) != 0;
+        for (int i = 0, to = 0; i < count; i++, to += step) {
+            int colour = colours[at + i] & kept;
+            if (step >= 3) {
+                bytes[to] = (byte) (colour >> 16);
+                bytes[to + 1] = (byte) (colour >> 8);
+                bytes[to + 2] = (byte) colour;
+            } else {
+                bytes[to] = (byte) Math.min((colour >> 16 & 0xFF) + (colour >> 8 & 0xFF) + (colour & 0xFF), 255);
+            }
+            if (hasAlpha) {
+                bytes[to + step - 1] = (byte) (colour >> 24);
+            }
         }
+        ClientLoops.writeBytes(bytes, count * step, data, offset);
     }
 
     /** 32 bits of a bitmap's row from a column on, with the leftmost in bit 0. Those past {@code end} are zero. */

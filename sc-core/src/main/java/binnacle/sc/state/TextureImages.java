@@ -140,9 +140,8 @@ final class TextureImages {
             // The words to the left of the region and below it, round the edges too, hold some of its texels.
             for (int row = y - 1; row < y + height; row++) {
                 int start = origin + (row & (texture.heights[level] - 1)) * pitch;
-                for (int column = x - 1; column < x + width; column++) {
-                    gatherFour(memory, start + (column & (pitch - 2)), pitch);
-                }
+                gatherFours(memory, start + ((x - 1) & (pitch - 2)), 1, pitch);
+                gatherFours(memory, start + x, width, pitch);
             }
         } else if (texture.formats[level] == GL_LUMINANCE_ALPHA) {
             for (int row = y - 1; row < y + height; row++) {
@@ -167,11 +166,13 @@ final class TextureImages {
         }
     }
 
-    private static void gatherFour(int[] memory, int at, int pitch) {
-        memory[at] = (memory[at] & 0xFF)
-                | (memory[at + 1] & 0xFF) << 8
-                | (memory[at + pitch] & 0xFF) << 16
-                | memory[at + pitch + 1] << 24;
+    private static void gatherFours(int[] memory, int from, int count, int pitch) {
+        int left = (memory[from] & 0xFF) | (memory[from + pitch] & 0xFF) << 16;
+        for (int at = from; at < from + count; at++) {
+            int right = (memory[at + 1] & 0xFF) | (memory[at + pitch + 1] & 0xFF) << 16;
+            memory[at] = left | right << 8;
+            left = right;
+        }
     }
 
     private boolean checkEnums(Call call) {
