@@ -80,6 +80,11 @@ public final class DepthStencil {
         onPass = operation(state.get(DrawState.STENCIL_PASS), reference);
     }
 
+    /** Whether the depth test is the usual one: GL_LESS or GL_LEQUAL, with writing. */
+    boolean keepsNearest() {
+        return writesDepth && depthShift == 0 && depthLimit >>> 1 == 0;
+    }
+
     /** Tests one pixel or sample, updates both buffers, and returns whether it passed. */
     boolean apply(int at, int depth) {
         boolean allowed = allows(at);
