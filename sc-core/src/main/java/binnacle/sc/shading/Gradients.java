@@ -1,4 +1,5 @@
 package binnacle.sc.shading;
+import binnacle.sc.data.Numbers;
 
 import static binnacle.sc.data.Planes.B_DX;
 import static binnacle.sc.data.Planes.B_DY;
@@ -58,15 +59,21 @@ final class Gradients {
      * Whether no channel can leave 0 to 255 inside a triangle, so that none need be held there. Inside, the exact value
      * lies between those at the vertices. A dozen roundings each add at most 2^-24 of the largest term, over 1/w.
      */
-    boolean staysInRange(int i) {
+    static boolean staysInRange(float[] planes, int i) {
         float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
         float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
         float ratioB = planes[B_RATIO + i];
         float ratioC = planes[C_RATIO + i];
         float terms = 1
-                + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y) * Math.max(ratioB, 1)
-                + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * Math.max(ratioC, 1);
-        return terms < GREATEST_CONDITION * Math.min(Math.min(ratioB, ratioC), 1);
+                + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y) * (ratioB > 1 ? ratioB : 1)
+                + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * (ratioC > 1 ? ratioC : 1);
+        return terms < GREATEST_CONDITION && terms < GREATEST_CONDITION * ratioB && terms < GREATEST_CONDITION * ratioC;
+    }
+
+    /** Whether a triangle's channels stay in range and have no remainders. */
+    static boolean isPlain(float[] planes, int i) {
+        int remainders = Numbers.bits(planes[Planes.RED_REMAINDER + i]) | Numbers.bits(planes[Planes.GREEN_REMAINDER + i]) | Numbers.bits(planes[Planes.BLUE_REMAINDER + i]);
+        return remainders == 0 && staysInRange(planes, i);
     }
 
     void setUpColours() {

@@ -81,6 +81,7 @@ public final class Shading {
         DrawState state = run.state;
         visibility.strips.count = 0;
         merged = visibility.slots;
+varyings.parts.areInside = run.shape == Shape.TRIANGLE;
         boolean usersColours = state.has(DrawState.PIXEL_SHADER);
         boolean textured = state.textures(0) || state.textures(1) || usersColours;
         hides = surveyHiding();
@@ -142,6 +143,8 @@ public final class Shading {
         gradients.surveyColours();
         hides = !run.state.blends();
         visibility.strips.count = 0;
+// Anti-aliasing shades here too, at centres beyond an edge.
+varyings.parts.areInside = false;
         if (shadesSlots()) {
             visibility.keepAll(run.blocks, false);
         } else {
@@ -241,7 +244,7 @@ public final class Shading {
         Strips strips = visibility.strips;
         boolean takes = true;
         for (int strip = 0; !gradients.allFlat && strip < strips.count; strip = strips.endOfTriangle(strip)) {
-            takes &= gradients.staysInRange(BlockList.primitive(strips.owners[strip]));
+            takes &= Gradients.staysInRange(run.planes, BlockList.primitive(strips.owners[strip]));
         }
         return takes;
     }

@@ -35,6 +35,9 @@ public class VectorInterpolation implements InterpolationKernels {
 
     static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
+    /** What the biases of red, green and blue add up to, when their bits are shifted into one colour. */
+    static final int CHANNEL_BIASES = (int) (CHANNEL_BIAS_BITS * 0x10101L);
+
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
         int[] owners = blocks.owners;
@@ -62,26 +65,12 @@ public class VectorInterpolation implements InterpolationKernels {
             boolean alphaVaries,
             boolean affine,
             int[] colours) {
-        if (!alphaVaries && affine) {
-            for (int entry = 0; entry < blocks.count; ) {
-                int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
-                entry = threeAffineChannels(blocks, entry, planes, alpha, colours);
-            }
-        } else if (affine) {
+        if (affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int at = BlockList.primitive(blocks.owners[entry]);
-                twoAffineChannels(
-                        blocks,
-                        entry,
-                        planes,
-                        RED,
-                        planes[at + RED_REMAINDER],
-                        BLUE,
-                        planes[at + BLUE_REMAINDER],
-                        0,
-                        colours);
-                entry = twoAffineChannels(
-                        blocks, entry, planes, ALPHA, 0, GREEN, planes[at + GREEN_REMAINDER], Byte.SIZE, colours);
+                entry = !alphaVaries && parts.areInside && Gradients.isPlain(planes, at)
+                        ? threeAffineChannels(blocks, entry, planes, flatColours[at] & Factor.ALPHA, colours)
+                        : fourAffineChannels(blocks, entry, planes, alphaVaries, flatColours[at] >>> 24, colours);
             }
         } else {
             for (int entry = 0; entry < blocks.count; entry = parts.to) {
@@ -92,8 +81,8 @@ public class VectorInterpolation implements InterpolationKernels {
     }
 
     /**
-     * Shades the entries of one primitive whose w is 1, with its planes in registers, and returns the entry after them.
-     * The loop calls no helper, as the JIT has stopped inlining by then.
+     * Shades the entries of one primitive whose w is 1 and whose channels need no holding, with its planes in registers.
+     * Returns the entry after them. The loop calls no helper, as the JIT has stopped inlining by then.
      */
     private static int threeAffineChannels(BlockList blocks, int first, float[] planes, int alpha, int[] colours) {
         int[] owners = blocks.owners;
@@ -102,10 +91,7 @@ public class VectorInterpolation implements InterpolationKernels {
         int count = blocks.count;
         int owner = owners[first];
         int at = BlockList.primitive(owner);
-        ShortVector least = IntVector.broadcast(INTS, PAIR_BIAS).reinterpretAsShorts();
-        ShortVector greatest = IntVector.broadcast(INTS, PAIR_BIAS + 0x00FF00FF).reinterpretAsShorts();
-        IntVector flatAlpha = IntVector.broadcast(INTS, (alpha + CHANNEL_BIAS_BITS) << 16);
-        FloatVector blueRemainder = FloatVector.broadcast(FLOATS, planes[at + BLUE_REMAINDER]);
+        IntVector rest = IntVector.broadcast(INTS, alpha - CHANNEL_BIASES);
         FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
         FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
         FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
@@ -117,8 +103,6 @@ public class VectorInterpolation implements InterpolationKernels {
         FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
         FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
         FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
-        FloatVector redRemainder = FloatVector.broadcast(FLOATS, planes[at + RED_REMAINDER]);
-        FloatVector greenRemainder = FloatVector.broadcast(FLOATS, planes[at + GREEN_REMAINDER]);
         int entry = first;
         do {
             int row = owner & Lanes.Y_BITS;
@@ -132,27 +116,11 @@ public class VectorInterpolation implements InterpolationKernels {
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y =
                         FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
-                FloatVector red = y.mul(redDy).add(redRemainder).add(redAlongX);
-                FloatVector green = y.mul(greenDy).add(greenRemainder).add(greenAlongX);
-                FloatVector blue = y.mul(blueDy).add(blueRemainder).add(blueAlongX);
-                IntVector colour = red.add(firstRed)
-                        .reinterpretAsInts()
-                        .lanewise(LSHL, 16)
-                        .add(blue.add(firstBlue).reinterpretAsInts())
-                        .reinterpretAsShorts()
-                        .max(least)
-                        .min(greatest)
-                        .reinterpretAsInts()
-                        .add(green.add(firstGreen)
-                                .reinterpretAsInts()
-                                .add(flatAlpha)
-                                .reinterpretAsShorts()
-                                .max(least)
-                                .min(greatest)
-                                .reinterpretAsInts()
-                                .lanewise(LSHL, 8))
-                        .sub(COLOUR_BIAS);
-                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
+                FloatVector red = y.mul(redDy).add(redAlongX);
+                FloatVector green = y.mul(greenDy).add(greenAlongX);
+                FloatVector blue = y.mul(blueDy).add(blueAlongX);
+                IntVector colour = red.add(firstRed).reinterpretAsInts().lanewise(LSHL, 16).add(green.add(firstGreen).reinterpretAsInts().lanewise(LSHL, 8)).add(blue.add(firstBlue).reinterpretAsInts().add(rest));
+IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(colour, covered).intoArray(colours, offset + lane);
@@ -162,7 +130,19 @@ public class VectorInterpolation implements InterpolationKernels {
         return entry;
     }
 
-    /** As {@link #threeAffineChannels}, for the bytes of {@code 0x00HH00LL << shift}. The JIT cannot hold all four at once. */
+    /** As {@link #threeAffineChannels}, for any primitive whose w is 1. The JIT cannot hold all four channels at once. */
+    private static int fourAffineChannels(BlockList blocks, int first, float[] planes, boolean alphaVaries, int alpha, int[] colours) {
+        int at = BlockList.primitive(blocks.owners[first]);
+        if (!alphaVaries) {
+            planes[at + ALPHA] = CHANNEL_BIAS + alpha;
+            planes[at + ALPHA + DX] = 0;
+            planes[at + ALPHA + DY] = 0;
+        }
+        twoAffineChannels(blocks, first, planes, RED, planes[at + RED_REMAINDER], BLUE, planes[at + BLUE_REMAINDER], 0, colours);
+        return twoAffineChannels(blocks, first, planes, ALPHA, 0, GREEN, planes[at + GREEN_REMAINDER], Byte.SIZE, colours);
+    }
+
+    /** Writes the bytes of {@code 0x00HH00LL << shift}. */
     private static int twoAffineChannels(
             BlockList blocks,
             int first,

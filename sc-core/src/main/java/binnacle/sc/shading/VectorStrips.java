@@ -42,8 +42,7 @@ final class VectorStrips {
     private static final int THIRD = SECOND + TABLE;
     private static final int Q = THIRD + TABLE;
 
-    /** What the biases of red, green and blue add up to, when their bits are shifted into one colour. */
-    private static final int BIASES = (int) (CHANNEL_BIAS_BITS * 0x10101L);
+    
 
     private VectorStrips() {}
 
@@ -51,7 +50,7 @@ final class VectorStrips {
         for (int first = 0, end; first < strips.count; first = end) {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
-            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA) - BIASES;
+            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA) - VectorInterpolation.CHANNEL_BIASES;
             tabulate(planes, at, planes[at + RED + DX], planes[at + GREEN + DX], planes[at + BLUE + DX]);
             if (Planes.isAffine(planes, at)) {
                 affineColours(strips, first, end, planes, rest, colours);
