@@ -2,9 +2,11 @@ package binnacle.sc.coverage;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.ClippedFill;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
+import binnacle.sc.data.VertexRows;
 import java.util.Arrays;
 
 /** One thread's depth and stencil tests, and its clears of depth. */
@@ -89,9 +91,10 @@ public final class DepthTests {
             depth.setLevel(run.tile, run.state.real(DrawState.CLEAR_DEPTH));
         } else {
             blockDepths.fillAll();
-            run.fillClipped(depth.pixels, run.tile * Block.TILE_PIXELS, run.state.get(DrawState.CLEAR_DEPTH), -1);
+            ClippedFill.apply(
+                    run, depth.pixels, run.tile * Block.TILE_PIXELS, run.state.get(DrawState.CLEAR_DEPTH), -1);
             if (blockDepths.findsCuts) {
-                run.fillClipped(test.storedSlopes, 0, 0, -1);
+                ClippedFill.apply(run, test.storedSlopes, 0, 0, -1);
             }
         }
     }
@@ -115,7 +118,7 @@ public final class DepthTests {
             return;
         }
         run.depthsSetUp = to;
-        run.gatherVertices();
+        VertexRows.gather(run);
         float[] planes = run.planes;
         kernels.setUpDepths(planes, from, to);
         if (isOffset(run.state)) {

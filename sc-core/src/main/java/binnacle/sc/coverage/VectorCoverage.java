@@ -25,7 +25,6 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
     /** With this bit, a depth is beyond 1. */
     private static final int BEYOND_SHIFT = 30;
 
-
     @Override
     public void setUpDepths(float[] planes, int first, int end) {
         for (int i = first; i < end; i += LANES) {
@@ -89,19 +88,28 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
         int[] depths = test.depths;
         int tileOffset = test.tileOffset;
         boolean passesEqual = test.depthLimit > 0;
-        IntVector lift = IntVector.broadcast(INTS, BEYOND_SHIFT - Block.PIXELS + LANES).sub(IntVector.fromArray(INTS, Lanes.INDEX, 0));
+        IntVector lift = IntVector.broadcast(INTS, BEYOND_SHIFT - Block.PIXELS + LANES)
+                .sub(IntVector.fromArray(INTS, Lanes.INDEX, 0));
         for (int entry = 0, count = blocks.count; entry < count; entry++) {
             int owner = owners[entry];
             int primitive = BlockList.primitive(owner);
-            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[primitive + Planes.OFFSET_X]).mul(planes[primitive + Planes.Z_DX]).add(planes[primitive + Planes.Z]);
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner))
+                    .add(planes[primitive + Planes.OFFSET_X])
+                    .mul(planes[primitive + Planes.Z_DX])
+                    .add(planes[primitive + Planes.Z]);
             FloatVector y = FloatVector.broadcast(FLOATS, planes[primitive + Planes.OFFSET_Y]);
             FloatVector perY = FloatVector.broadcast(FLOATS, planes[primitive + Planes.Z_DY]);
             IntVector outside = IntVector.broadcast(INTS, ~masks[entry]).lanewise(LSHL, lift);
             int base = tileOffset + Block.offset(owner);
             int passed = 0;
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane).add(y).mul(perY).add(alongX).reinterpretAsInts();
-                IntVector least = outside.lanewise(LSHL, Block.PIXELS - LANES - lane).and(1 << BEYOND_SHIFT);
+                IntVector depth = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
+                        .add(y)
+                        .mul(perY)
+                        .add(alongX)
+                        .reinterpretAsInts();
+                IntVector least =
+                        outside.lanewise(LSHL, Block.PIXELS - LANES - lane).and(1 << BEYOND_SHIFT);
                 IntVector stored = IntVector.fromArray(INTS, depths, base + lane);
                 if (passesEqual) {
                     depth = depth.min(ONE_BITS).max(least);

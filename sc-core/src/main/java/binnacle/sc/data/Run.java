@@ -1,7 +1,5 @@
 package binnacle.sc.data;
 
-import java.util.Arrays;
-
 /**
  * Consecutive primitives of one state in one tile. Each stage after binning is a loop over a whole run, so that its
  * cost is per block and not per primitive.
@@ -40,7 +38,7 @@ public final class Run {
     /** Each primitive's vertices A, B and C, a row each. Only a triangle has a C; elsewhere B stands in, unweighted. */
     public final int[] corners = new int[3 * Planes.ROW];
 
-    /** After {@link #gatherVertices}: the colours of vertices C, A and B, a row each. Flat shading takes the first. */
+    /** After {@link VertexRows#gather}: the colours of vertices C, A and B, a row each. Flat shading takes the first. */
     public final int[] colours = new int[3 * Planes.ROW];
 
     /** The bits in which the colours of any one primitive differ, and those that every C has. */
@@ -77,7 +75,8 @@ public final class Run {
 
     public int tileFirstRow;
     private int blockLimit;
-    private int gathered;
+    /** How many primitives have been through {@link VertexRows#gather}. */
+    int gathered;
 
     public Run(Scene scene) {
         this.scene = scene;
@@ -146,28 +145,6 @@ public final class Run {
                         state.has(DrawState.DEPTH_WRITE),
                         state.get(DrawState.STENCIL_WRITE_MASK) == 0xFF)
                 : 0;
-    }
-
-    /** Sets some bits of the pixels that the state may touch, in a tile's buffer. */
-    public void fillClipped(int[] buffer, int offset, int value, int mask) {
-        int firstWhole = Math.ceilDiv(clipLeft, Block.SIDE) * Block.SIDE;
-        int endOfWhole = Math.max(clipRight & -Block.SIDE, firstWhole);
-        for (int y = clipBottom & -Block.SIDE; y < clipTop; y += Block.SIDE) {
-            int rows = Block.rows(clipBottom - y, clipTop - y);
-            for (int x = clipLeft & -Block.SIDE; x < clipRight; ) {
-                int at = offset + Block.pixelOffset(x, y);
-                if (x == firstWhole && x < endOfWhole && rows == Block.FULL && mask == -1) {
-                    Arrays.fill(buffer, at, at + (endOfWhole - x) * Block.SIDE, value);
-                    x = endOfWhole;
-                    continue;
-                }
-                for (int rest = rows & Block.columns(clipLeft - x, clipRight - x); rest != 0; rest &= rest - 1) {
-                    int pixel = at + Integer.numberOfTrailingZeros(rest);
-                    buffer[pixel] ^= (buffer[pixel] ^ value) & mask;
-                }
-                x += Block.SIDE;
-            }
-        }
     }
 
     /** Whether shading can still drop a fragment, so that depth and stencil must wait for it. */
@@ -240,62 +217,6 @@ public final class Run {
 
     public int originY() {
         return tileY * Vertex.SUBPIXELS + Vertex.HALF_PIXEL;
-    }
-
-    /** Fetches the colour, depth and w at the vertices of the primitives that lack them. */
-    public void gatherVertices() {
-        int[] vertices = scene.vertices;
-        int[] at = corners;
-        float[] rows = planes;
-        int[] colourRows = colours;
-        int differences = colourDifferences;
-        int common = commonColour;
-        int perspective = 0;
-        for (int i = gathered, last = primitiveCount; i < last; i++) {
-            int a = at[i];
-            int colourA = vertices[a + Vertex.COLOUR];
-            int wA = vertices[a + Vertex.W];
-            rows[Planes.Z_AT + i] = Numbers.real(vertices[a + Vertex.Z]);
-            rows[Planes.W_AT + i] = Numbers.real(wA);
-            colourRows[Planes.ROW + i] = colourA;
-
-            int b = at[Planes.ROW + i];
-            int colourB = vertices[b + Vertex.COLOUR];
-            int wB = vertices[b + Vertex.W];
-            rows[Planes.Z_AT + Planes.B + i] = Numbers.real(vertices[b + Vertex.Z]);
-            rows[Planes.W_AT + Planes.B + i] = Numbers.real(wB);
-            colourRows[2 * Planes.ROW + i] = colourB;
-            differences |= colourA ^ colourB;
-            perspective |= wA ^ wB;
-
-            int c = at[2 * Planes.ROW + i];
-            int colourC = vertices[c + Vertex.COLOUR];
-            int wC = vertices[c + Vertex.W];
-            rows[Planes.Z_AT + Planes.C + i] = Numbers.real(vertices[c + Vertex.Z]);
-            rows[Planes.W_AT + Planes.C + i] = Numbers.real(wC);
-            colourRows[i] = colourC;
-            differences |= colourA ^ colourC;
-            perspective |= wA ^ wC;
-            common &= colourC;
-        }
-        gathered = primitiveCount;
-        colourDifferences = differences;
-        commonColour = common;
-        allAffine &= perspective == 0;
-    }
-
-    /** Fetches a float at each listed primitive's vertices to {@link Planes#FIRST_AT}, and the next to SECOND_AT. */
-    public void gatherPair(int word) {
-        int[] vertices = scene.vertices;
-        int[] at = corners;
-        float[] rows = planes;
-        for (int corner = 0; corner <= Planes.C; corner += Planes.ROW) {
-            for (int i = corner + first, last = corner + end; i < last; i++) {
-                int place = at[i] + word;
-                rows[Planes.FIRST_AT + i] = Numbers.real(vertices[place]);
-                rows[Planes.SECOND_AT + i] = Numbers.real(vertices[place + 1]);
-            }
-        }
     }
 
     /** Forgets the listed blocks, to make room for those of the next primitives. */

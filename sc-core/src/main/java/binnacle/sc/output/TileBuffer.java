@@ -1,6 +1,7 @@
 package binnacle.sc.output;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.data.ClippedFill;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.TileGrid;
@@ -84,7 +85,7 @@ public final class TileBuffer {
             target.pendingClears[run.tile * Target.PLANES + Target.COLOUR] = colour;
             coloursLoaded = false;
         } else if (colourMask != 0) {
-            run.fillClipped(colours(), 0, colour, colourMask);
+            ClippedFill.apply(run, colours(), 0, colour, colourMask);
         }
         int stencil = run.state.get(DrawState.CLEAR_STENCIL);
         int stencilMask = run.state.get(DrawState.STENCIL_WRITE_MASK);
@@ -92,8 +93,12 @@ public final class TileBuffer {
             target.pendingClears[run.tile * Target.PLANES + Target.STENCIL] = stencil;
         } else if (stencilMask != 0) {
             prepareStencil();
-            run.fillClipped(
-                    target.stencils, run.tile * Block.TILE_PIXELS, stencil, stencilMask == 0xFF ? -1 : stencilMask);
+            ClippedFill.apply(
+                    run,
+                    target.stencils,
+                    run.tile * Block.TILE_PIXELS,
+                    stencil,
+                    stencilMask == 0xFF ? -1 : stencilMask);
         }
     }
 

@@ -1,5 +1,4 @@
 package binnacle.sc.shading;
-import binnacle.sc.data.Numbers;
 
 import static binnacle.sc.data.Planes.B_DX;
 import static binnacle.sc.data.Planes.B_DY;
@@ -11,9 +10,11 @@ import static binnacle.sc.data.Planes.ROW;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Vertex;
+import binnacle.sc.data.VertexRows;
 
 /** Sets up the {@link Planes} of colours and coordinates. */
 final class Gradients {
@@ -42,7 +43,7 @@ final class Gradients {
     }
 
     void surveyColours() {
-        run.gatherVertices();
+        VertexRows.gather(run);
         int differences = run.colourDifferences;
         allFlat = differences == 0 || run.state.has(DrawState.FLAT);
         allWhite = allFlat && run.commonColour == -1;
@@ -72,7 +73,9 @@ final class Gradients {
 
     /** Whether a triangle's channels stay in range and have no remainders. */
     static boolean isPlain(float[] planes, int i) {
-        int remainders = Numbers.bits(planes[Planes.RED_REMAINDER + i]) | Numbers.bits(planes[Planes.GREEN_REMAINDER + i]) | Numbers.bits(planes[Planes.BLUE_REMAINDER + i]);
+        int remainders = Numbers.bits(planes[Planes.RED_REMAINDER + i])
+                | Numbers.bits(planes[Planes.GREEN_REMAINDER + i])
+                | Numbers.bits(planes[Planes.BLUE_REMAINDER + i]);
         return remainders == 0 && staysInRange(planes, i);
     }
 
@@ -90,7 +93,7 @@ final class Gradients {
 
     /** Sets up a vertex word as s, and the one after it as t. */
     void setUpCoordinates(int word) {
-        run.gatherPair(word);
+        VertexRows.gatherPair(run, word);
         kernels.value(planes, Planes.FIRST_AT, Planes.S, run.first, run.end);
         kernels.value(planes, Planes.SECOND_AT, Planes.T, run.first, run.end);
     }

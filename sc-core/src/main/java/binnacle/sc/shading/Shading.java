@@ -81,7 +81,7 @@ public final class Shading {
         DrawState state = run.state;
         visibility.strips.count = 0;
         merged = visibility.slots;
-varyings.parts.areInside = run.shape == Shape.TRIANGLE;
+        varyings.parts.areInside = run.shape == Shape.TRIANGLE;
         boolean usersColours = state.has(DrawState.PIXEL_SHADER);
         boolean textured = state.textures(0) || state.textures(1) || usersColours;
         hides = surveyHiding();
@@ -143,8 +143,8 @@ varyings.parts.areInside = run.shape == Shape.TRIANGLE;
         gradients.surveyColours();
         hides = !run.state.blends();
         visibility.strips.count = 0;
-// Anti-aliasing shades here too, at centres beyond an edge.
-varyings.parts.areInside = false;
+        // Anti-aliasing shades here too, at centres beyond an edge.
+        varyings.parts.areInside = false;
         if (shadesSlots()) {
             visibility.keepAll(run.blocks, false);
         } else {

@@ -119,8 +119,12 @@ public class VectorInterpolation implements InterpolationKernels {
                 FloatVector red = y.mul(redDy).add(redAlongX);
                 FloatVector green = y.mul(greenDy).add(greenAlongX);
                 FloatVector blue = y.mul(blueDy).add(blueAlongX);
-                IntVector colour = red.add(firstRed).reinterpretAsInts().lanewise(LSHL, 16).add(green.add(firstGreen).reinterpretAsInts().lanewise(LSHL, 8)).add(blue.add(firstBlue).reinterpretAsInts().add(rest));
-IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
+                IntVector colour = red.add(firstRed)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 16)
+                        .add(green.add(firstGreen).reinterpretAsInts().lanewise(LSHL, 8))
+                        .add(blue.add(firstBlue).reinterpretAsInts().add(rest));
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(colour, covered).intoArray(colours, offset + lane);
@@ -131,15 +135,18 @@ IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
     }
 
     /** As {@link #threeAffineChannels}, for any primitive whose w is 1. The JIT cannot hold all four channels at once. */
-    private static int fourAffineChannels(BlockList blocks, int first, float[] planes, boolean alphaVaries, int alpha, int[] colours) {
+    private static int fourAffineChannels(
+            BlockList blocks, int first, float[] planes, boolean alphaVaries, int alpha, int[] colours) {
         int at = BlockList.primitive(blocks.owners[first]);
         if (!alphaVaries) {
             planes[at + ALPHA] = CHANNEL_BIAS + alpha;
             planes[at + ALPHA + DX] = 0;
             planes[at + ALPHA + DY] = 0;
         }
-        twoAffineChannels(blocks, first, planes, RED, planes[at + RED_REMAINDER], BLUE, planes[at + BLUE_REMAINDER], 0, colours);
-        return twoAffineChannels(blocks, first, planes, ALPHA, 0, GREEN, planes[at + GREEN_REMAINDER], Byte.SIZE, colours);
+        twoAffineChannels(
+                blocks, first, planes, RED, planes[at + RED_REMAINDER], BLUE, planes[at + BLUE_REMAINDER], 0, colours);
+        return twoAffineChannels(
+                blocks, first, planes, ALPHA, 0, GREEN, planes[at + GREEN_REMAINDER], Byte.SIZE, colours);
     }
 
     /** Writes the bytes of {@code 0x00HH00LL << shift}. */

@@ -42,15 +42,14 @@ final class VectorStrips {
     private static final int THIRD = SECOND + TABLE;
     private static final int Q = THIRD + TABLE;
 
-    
-
     private VectorStrips() {}
 
     static void colours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         for (int first = 0, end; first < strips.count; first = end) {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
-            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA) - VectorInterpolation.CHANNEL_BIASES;
+            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA)
+                    - VectorInterpolation.CHANNEL_BIASES;
             tabulate(planes, at, planes[at + RED + DX], planes[at + GREEN + DX], planes[at + BLUE + DX]);
             if (Planes.isAffine(planes, at)) {
                 affineColours(strips, first, end, planes, rest, colours);
