@@ -1,0 +1,214 @@
+package binnacle.sc.shading;
+
+import static binnacle.sc.data.Species.INTS;
+import static binnacle.sc.data.Species.LANES;
+import static binnacle.sc.shading.VectorColouring.HALF;
+import static binnacle.sc.shading.VectorColouring.HEADROOM;
+import static binnacle.sc.shading.VectorColouring.HEADROOM_LESS_HALF;
+import static binnacle.sc.shading.VectorColouring.HIGH;
+import static binnacle.sc.shading.VectorColouring.LOW;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.SUADD;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import binnacle.sc.data.Block;
+import binnacle.sc.data.BlockList;
+import binnacle.sc.data.Lanes;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+
+/** Blends with the roundings of {@link ScalarColouring}. The fewer factors a loop allows, the quicker it is. */
+final class VectorBlending {
+    private VectorBlending() {}
+
+    /** Returns the entry after those of one primitive. */
+    static int tintPrimitive(BlockList blocks, int first, int colour, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int count = blocks.count;
+        int owner = owners[first];
+        int primitive = BlockList.primitive(owner);
+        int alpha = colour >>> 24;
+        ShortVector kept = IntVector.broadcast(INTS, (255 - alpha) * 0x10001).reinterpretAsShorts();
+        ShortVector addedLow = IntVector.broadcast(INTS, (colour & 0xFF00FF) * alpha + 0x800080)
+                .reinterpretAsShorts();
+        ShortVector addedHigh = IntVector.broadcast(INTS, (colour >>> 8 & 0xFF00FF) * alpha + 0x800080)
+                .reinterpretAsShorts();
+        int entry = first;
+        do {
+            int to = Block.offset(owner);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                ShortVector low = old.reinterpretAsShorts().and(LOW).mul(kept).add(addedLow);
+                ShortVector high = old.reinterpretAsShorts()
+                        .lanewise(LSHR, eight)
+                        .mul(kept)
+                        .add(addedHigh);
+                IntVector blended = low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts();
+                old.blend(
+                                blended,
+                                IntVector.fromArray(INTS, Lanes.BIT, lane)
+                                        .and(mask)
+                                        .compare(GT, 0))
+                        .intoArray(tile, to + lane);
+            }
+            owner = owners[++entry];
+        } while (entry < count && BlockList.primitive(owner) == primitive);
+        return entry;
+    }
+
+    static void over(BlockList blocks, int[] colours, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                IntVector source = IntVector.fromArray(INTS, colours, from + lane);
+                // With no alpha the sum is exactly the old colour, so an uncovered pixel needs no other care.
+                IntVector alpha = source.lanewise(LSHR, 24)
+                        .and(IntVector.fromArray(INTS, Lanes.BIT, lane)
+                                .and(mask)
+                                .neg()
+                                .lanewise(LSHR, 24));
+                ShortVector taken = alpha.or(alpha.lanewise(LSHL, 16)).reinterpretAsShorts();
+                ShortVector kept = taken.lanewise(XOR, LOW);
+                ShortVector first = source.reinterpretAsShorts();
+                ShortVector second = old.reinterpretAsShorts();
+                ShortVector low =
+                        first.and(LOW).mul(taken).add(second.and(LOW).mul(kept)).add(HALF);
+                ShortVector high = first.lanewise(LSHR, eight)
+                        .mul(taken)
+                        .add(second.lanewise(LSHR, eight).mul(kept))
+                        .add(HALF);
+                low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts()
+                        .lanewise(XOR, old)
+                        .and(channels)
+                        .lanewise(XOR, old)
+                        .intoArray(tile, to + lane);
+            }
+        }
+    }
+
+    static void byAlpha(
+            BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        IntVector firstAlpha = IntVector.broadcast(INTS, ofSource.sourceAlpha);
+        IntVector firstInverted = IntVector.broadcast(INTS, ofSource.inverted & 0xFF00FF);
+        IntVector secondAlpha = IntVector.broadcast(INTS, ofDestination.sourceAlpha);
+        IntVector secondInverted = IntVector.broadcast(INTS, ofDestination.inverted & 0xFF00FF);
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                IntVector source = IntVector.fromArray(INTS, colours, from + lane);
+                IntVector alpha = source.lanewise(LSHR, 24);
+                alpha = alpha.or(alpha.lanewise(LSHL, 16));
+                ShortVector taken =
+                        alpha.and(firstAlpha).lanewise(XOR, firstInverted).reinterpretAsShorts();
+                ShortVector kept =
+                        alpha.and(secondAlpha).lanewise(XOR, secondInverted).reinterpretAsShorts();
+                ShortVector first = source.reinterpretAsShorts();
+                ShortVector second = old.reinterpretAsShorts();
+                ShortVector low = first.and(LOW)
+                        .mul(taken)
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.and(LOW).mul(kept))
+                        .sub(HEADROOM_LESS_HALF);
+                ShortVector high = first.lanewise(LSHR, eight)
+                        .mul(taken)
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(kept))
+                        .sub(HEADROOM_LESS_HALF);
+                low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts()
+                        .lanewise(XOR, old)
+                        .and(IntVector.fromArray(INTS, Lanes.BIT, lane)
+                                .and(mask)
+                                .neg()
+                                .lanewise(ASHR, 31)
+                                .and(channels))
+                        .lanewise(XOR, old)
+                        .intoArray(tile, to + lane);
+            }
+        }
+    }
+
+    static void byAnything(
+            BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry];
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector old = IntVector.fromArray(INTS, tile, to + lane);
+                IntVector source = IntVector.fromArray(INTS, colours, from + lane);
+                IntVector sourceAlpha = source.lanewise(LSHR, 24).mul(Factor.SPLAT);
+                IntVector oldAlpha = old.lanewise(LSHR, 24).mul(Factor.SPLAT);
+                IntVector saturation = source.lanewise(LSHR, 24)
+                        .min(old.lanewise(LSHR, 24).lanewise(XOR, 0xFF))
+                        .mul(Factor.SPLAT);
+                ShortVector firstFactor = source.and(ofSource.source)
+                        .or(old.and(ofSource.destination))
+                        .or(sourceAlpha.and(ofSource.sourceAlpha))
+                        .or(oldAlpha.and(ofSource.destinationAlpha))
+                        .or(saturation.and(ofSource.saturation))
+                        .lanewise(XOR, ofSource.inverted)
+                        .reinterpretAsShorts();
+                ShortVector secondFactor = source.and(ofDestination.source)
+                        .or(old.and(ofDestination.destination))
+                        .or(sourceAlpha.and(ofDestination.sourceAlpha))
+                        .or(oldAlpha.and(ofDestination.destinationAlpha))
+                        .lanewise(XOR, ofDestination.inverted)
+                        .reinterpretAsShorts();
+                ShortVector first = source.reinterpretAsShorts();
+                ShortVector second = old.reinterpretAsShorts();
+                ShortVector low = first.and(LOW)
+                        .mul(firstFactor.and(LOW))
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.and(LOW).mul(secondFactor.and(LOW)))
+                        .sub(HEADROOM_LESS_HALF);
+                ShortVector high = first.lanewise(LSHR, eight)
+                        .mul(firstFactor.lanewise(LSHR, eight))
+                        .add(HEADROOM)
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(secondFactor.lanewise(LSHR, eight)))
+                        .sub(HEADROOM_LESS_HALF);
+                IntVector blended = low.add(low.lanewise(LSHR, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts();
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                old.blend(blended.lanewise(XOR, old).and(channels).lanewise(XOR, old), covered)
+                        .intoArray(tile, to + lane);
+            }
+        }
+    }
+}
