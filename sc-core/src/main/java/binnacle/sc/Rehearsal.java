@@ -3,6 +3,7 @@ package binnacle.sc;
 import static binnacle.sc.GL.GL_ADD;
 import static binnacle.sc.GL.GL_ALPHA;
 import static binnacle.sc.GL.GL_ALPHA_TEST;
+import static binnacle.sc.GL.GL_ALWAYS;
 import static binnacle.sc.GL.GL_BLEND;
 import static binnacle.sc.GL.GL_CLAMP_TO_EDGE;
 import static binnacle.sc.GL.GL_COLOR_BUFFER_BIT;
@@ -292,7 +293,7 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void stencil() {
-        int kind = below(3);
+        int kind = below(4);
         gl.glEnable(GL_STENCIL_TEST);
         if (kind == 0) {
             gl.glEnable(GL_DEPTH_TEST);
@@ -300,8 +301,11 @@ final class Rehearsal implements AutoCloseable {
             gl.glDisable(GL_DEPTH_TEST);
         }
         gl.glStencilMask(kind == 1 ? 0 : 0xFF);
-        gl.glStencilFunc(GL_NEVER + below(8), below(3), 0xFF);
-        gl.glStencilOp(STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)], STENCIL_OPERATIONS[below(6)]);
+        gl.glStencilFunc(kind == 3 ? GL_ALWAYS : GL_NEVER + below(8), below(3), 0xFF);
+        gl.glStencilOp(
+                STENCIL_OPERATIONS[below(6)],
+                STENCIL_OPERATIONS[below(6)],
+                kind == 3 ? GL_REPLACE : STENCIL_OPERATIONS[below(6)]);
     }
 
     private void texture(int minify, int environment) {

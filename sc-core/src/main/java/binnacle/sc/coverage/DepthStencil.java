@@ -1,6 +1,8 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.GL.GL_ALWAYS;
 import static binnacle.sc.GL.GL_DECR;
+import static binnacle.sc.GL.GL_EQUAL;
 import static binnacle.sc.GL.GL_INCR;
 import static binnacle.sc.GL.GL_INVERT;
 import static binnacle.sc.GL.GL_REPLACE;
@@ -30,6 +32,7 @@ public final class DepthStencil {
     boolean writesDepth;
     int stencilShift;
     int stencilLimit;
+    int reference;
     int maskedReference;
     int valueMask;
     int writeMask;
@@ -39,6 +42,7 @@ public final class DepthStencil {
 
     int onDepthFail;
     int onPass;
+    private int replace;
 
     boolean foundCuts;
 
@@ -71,7 +75,8 @@ public final class DepthStencil {
         writesDepth = state.has(DrawState.DEPTH_WRITE);
         stencilShift = Comparison.shift(state.get(DrawState.STENCIL_FUNCTION));
         stencilLimit = Comparison.limit(state.get(DrawState.STENCIL_FUNCTION));
-        int reference = state.get(DrawState.STENCIL_REFERENCE);
+        reference = state.get(DrawState.STENCIL_REFERENCE);
+        replace = operation(GL_REPLACE, reference);
         valueMask = state.get(DrawState.STENCIL_VALUE_MASK);
         maskedReference = reference & valueMask;
         writeMask = state.get(DrawState.STENCIL_WRITE_MASK);
@@ -111,7 +116,17 @@ public final class DepthStencil {
     /** Whether a test without depth can change the stencil buffer. */
     boolean changesStencil() {
         int keep = operation(0xFF, 0, 0);
-        return writeMask != 0 && (onPass != keep || onStencilFail != keep);
+        boolean replacesByEqual =
+                stencilLimit == Comparison.limit(GL_EQUAL) && (writeMask & ~valueMask) == 0 && onPass == replace;
+        return writeMask != 0 && ((onPass != keep && !replacesByEqual) || onStencilFail != keep);
+    }
+
+    /** Whether a test without depth just writes the whole {@link #reference}, as in drawing a mask. */
+    boolean stamps() {
+        return stencilShift == 0
+                && stencilLimit == Comparison.limit(GL_ALWAYS)
+                && onPass == replace
+                && writeMask == 0xFF;
     }
 
     /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre: a cut. */

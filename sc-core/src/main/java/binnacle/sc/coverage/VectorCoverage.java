@@ -295,62 +295,7 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
 
     @Override
     public void testStencil(BlockList blocks, DepthStencil test) {
-        if (test.changesStencil()) {
-            testAndUpdateStencil(blocks, test);
-            return;
-        }
-        int[] stencils = test.stencils;
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        for (int entry = 0, count = blocks.count; entry < count; entry++) {
-            int base = test.tileOffset + Block.offset(owners[entry]);
-            int allowed = 0;
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                allowed |= (int) IntVector.broadcast(INTS, test.maskedReference + test.stencilShift)
-                                .sub(IntVector.fromArray(INTS, stencils, base + lane)
-                                        .and(test.valueMask))
-                                .compare(LT, test.stencilLimit)
-                                .toLong()
-                        << lane;
-            }
-            masks[entry] &= allowed;
-        }
-    }
-
-    private static void testAndUpdateStencil(BlockList blocks, DepthStencil test) {
-        int[] stencils = test.stencils;
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        IntVector reference = IntVector.broadcast(INTS, test.maskedReference + test.stencilShift);
-        IntVector valueMask = IntVector.broadcast(INTS, test.valueMask);
-        IntVector limit = IntVector.broadcast(INTS, test.stencilLimit);
-        IntVector onFail = IntVector.broadcast(INTS, test.onStencilFail);
-        IntVector onPass = IntVector.broadcast(INTS, test.onPass);
-        IntVector writeMask = IntVector.broadcast(INTS, test.writeMask);
-        for (int entry = 0, count = blocks.count; entry < count; entry++) {
-            int base = test.tileOffset + Block.offset(owners[entry]);
-            int mask = masks[entry];
-            int passed = 0;
-            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                IntVector stencil = IntVector.fromArray(INTS, stencils, base + lane);
-                VectorMask<Integer> allowed =
-                        reference.sub(stencil.and(valueMask)).compare(LT, limit);
-                IntVector operation = onFail.blend(onPass, allowed);
-                IntVector updated = stencil.and(operation)
-                        .lanewise(XOR, operation.lanewise(ASHR, 8))
-                        .and(0xFF)
-                        .add(operation.lanewise(ASHR, 16))
-                        .sub(1)
-                        .max(0)
-                        .min(255);
-                VectorMask<Integer> covered =
-                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
-                stencil.blend(stencil.lanewise(XOR, updated).and(writeMask).lanewise(XOR, stencil), covered)
-                        .intoArray(stencils, base + lane);
-                passed |= (int) allowed.toLong() << lane;
-            }
-            masks[entry] = mask & passed;
-        }
+        VectorStencil.test(blocks, test);
     }
 
     @Override
