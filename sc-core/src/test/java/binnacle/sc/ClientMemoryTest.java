@@ -96,6 +96,16 @@ class ClientMemoryTest {
     }
 
     @Test
+    void anIndexOutOfReachIsFoundAnywhereInALongDraw() {
+        gl.glVertexPointer(2, GL_FLOAT, 0, corners);
+        for (int place : new int[] {0, 2047, 2048, 4199}) {
+            int[] indices = new int[4200];
+            indices[place] = 3;
+            isRefused(() -> gl.glDrawElements(GL_TRIANGLES, indices.length, GL_UNSIGNED_INT, indices));
+        }
+    }
+
+    @Test
     void imagesAndResultsComeInAnyHolder() {
         byte[] texel = bytes(1, 2, 3, 4);
         screen.useTexture(1);
@@ -121,7 +131,7 @@ class ClientMemoryTest {
         }
         byte[] colours = new byte[200 * 8];
         random.nextBytes(colours);
-        int[] indices = random.ints(900, 0, 200).toArray();
+        int[] indices = random.ints(2400, 0, 200).toArray();
         gl.glBegin(GL_TRIANGLES);
         for (int index : indices) {
             int at = 8 * index;

@@ -65,6 +65,10 @@ public final class ClientLoops {
             for (int i = 0; i < count; i++) {
                 into[i] = floats[first + elements[i] * (step >> 2)];
             }
+        } else if (step % Float.BYTES == 0 && data.holder() instanceof int[] listed) {
+            for (int i = 0; i < count; i++) {
+                into[i] = Numbers.real(listed[first + elements[i] * (step >> 2)]);
+            }
         } else if (step % Float.BYTES == 0 && data.holder() instanceof FloatBuffer buffer) {
             for (int i = 0; i < count; i++) {
                 into[i] = buffer.get(first + elements[i] * (step >> 2));

@@ -6,7 +6,7 @@ import binnacle.sc.data.ClientLoops;
 /** Which vertices a draw takes: consecutive ones, or those that an array of indices names. */
 public final class Indices {
     private final ClientData data = new ClientData();
-    private final int[] chunk = new int[256];
+    private final int[] chunk = new int[2048];
     private int indexBytes;
     private int first;
     private int count;
