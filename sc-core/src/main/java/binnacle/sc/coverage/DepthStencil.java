@@ -42,7 +42,6 @@ public final class DepthStencil {
 
     int onDepthFail;
     int onPass;
-    private int replace;
 
     boolean foundCuts;
 
@@ -76,7 +75,7 @@ public final class DepthStencil {
         stencilShift = Comparison.shift(state.get(DrawState.STENCIL_FUNCTION));
         stencilLimit = Comparison.limit(state.get(DrawState.STENCIL_FUNCTION));
         reference = state.get(DrawState.STENCIL_REFERENCE);
-        replace = operation(GL_REPLACE, reference);
+
         valueMask = state.get(DrawState.STENCIL_VALUE_MASK);
         maskedReference = reference & valueMask;
         writeMask = state.get(DrawState.STENCIL_WRITE_MASK);
@@ -117,7 +116,7 @@ public final class DepthStencil {
     boolean changesStencil() {
         int keep = operation(0xFF, 0, 0);
         boolean replacesByEqual =
-                stencilLimit == Comparison.limit(GL_EQUAL) && (writeMask & ~valueMask) == 0 && onPass == replace;
+                stencilLimit == Comparison.limit(GL_EQUAL) && (writeMask & ~valueMask) == 0 && replacesOnPass();
         return writeMask != 0 && ((onPass != keep && !replacesByEqual) || onStencilFail != keep);
     }
 
@@ -125,8 +124,12 @@ public final class DepthStencil {
     boolean stamps() {
         return stencilShift == 0
                 && stencilLimit == Comparison.limit(GL_ALWAYS)
-                && onPass == replace
+                && replacesOnPass()
                 && writeMask == 0xFF;
+    }
+
+    private boolean replacesOnPass() {
+        return onPass == operation(GL_REPLACE, reference);
     }
 
     /** Notes a pixel if the gap between its stored depth and a new one closes within reach of its centre: a cut. */

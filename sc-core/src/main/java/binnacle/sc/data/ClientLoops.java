@@ -93,7 +93,7 @@ public final class ClientLoops {
         if (data.holder() instanceof byte[] bytes) {
             for (int i = 0; i < count; i++) {
                 int at = elements[i] * step;
-                into[i] = argb(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
+                into[i] = Numbers.argbOfBytes(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
             }
         } else if (data.holder() instanceof ByteBuffer buffer) {
             boolean redHighest = buffer.order() == ByteOrder.BIG_ENDIAN;
@@ -106,10 +106,6 @@ public final class ClientLoops {
                 into[i] = Integer.rotateRight(Integer.reverseBytes(data.wordAt((long) elements[i] * step)), Byte.SIZE);
             }
         }
-    }
-
-    private static int argb(byte red, byte green, byte blue, byte alpha) {
-        return alpha << 24 | (red & 0xFF) << 16 | (green & 0xFF) << 8 | (blue & 0xFF);
     }
 
     private static void readWords(ClientData data, int first, int[] into, int count) {

@@ -64,6 +64,11 @@ public final class Numbers {
         return round(alpha) << 24 | round(red) << 16 | round(green) << 8 | round(blue);
     }
 
+    /** A colour from four unsigned bytes, as {@code 0xAARRGGBB}. */
+    public static int argbOfBytes(byte red, byte green, byte blue, byte alpha) {
+        return alpha << 24 | (red & 0xFF) << 16 | (green & 0xFF) << 8 | (blue & 0xFF);
+    }
+
     public static int bits(float value) {
         return Float.floatToRawIntBits(value);
     }

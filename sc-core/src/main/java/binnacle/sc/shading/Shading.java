@@ -99,13 +99,7 @@ public final class Shading {
             return inPlace;
         }
         if (!hides) {
-            boolean inStrips = suitsStrips(run.blocks);
-            if (inStrips || shadesSlots()) {
-                visibility.keepAll(run.blocks, inStrips);
-            } else {
-                visibility.keepApart(run.blocks);
-                merged = visibility.fragments;
-            }
+            merged = keepEveryFragment(suitsStrips(run.blocks));
             inPlace = false;
             return false;
         }
@@ -145,11 +139,7 @@ public final class Shading {
         visibility.strips.count = 0;
         // Anti-aliasing shades here too, at centres beyond an edge.
         varyings.parts.areInside = false;
-        if (shadesSlots()) {
-            visibility.keepAll(run.blocks, false);
-        } else {
-            visibility.keepApart(run.blocks);
-        }
+        keepEveryFragment(false);
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
     }
@@ -200,6 +190,16 @@ public final class Shading {
     private boolean blendsOver() {
         return run.state.get(DrawState.BLEND_SOURCE) == GL_SRC_ALPHA
                 && run.state.get(DrawState.BLEND_DESTINATION) == GL_ONE_MINUS_SRC_ALPHA;
+    }
+
+    /** Returns the list that holds the slots. */
+    private BlockList keepEveryFragment(boolean inStrips) {
+        if (inStrips || shadesSlots()) {
+            visibility.keepAll(run.blocks, inStrips);
+            return visibility.slots;
+        }
+        visibility.keepApart(run.blocks);
+        return visibility.fragments;
     }
 
     /** Whether a stage works on whole slots, so that it pays for fragments to share them. */

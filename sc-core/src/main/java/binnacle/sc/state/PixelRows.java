@@ -11,6 +11,7 @@ import static binnacle.sc.GL.GL_UNPACK_ALIGNMENT;
 
 import binnacle.sc.data.ClientData;
 import binnacle.sc.data.ClientLoops;
+import binnacle.sc.data.Numbers;
 import binnacle.sc.data.TileGrid;
 
 /** Converts rows of the client's pixels, in bytes, to and from {@code 0xAARRGGBB}. */
@@ -74,9 +75,8 @@ final class PixelRows {
         if (format == GL_RGBA || format == GL_RGB) {
             int step = components(format);
             for (int i = 0, from = 0; i < count; i++, from += step) {
-                int alpha = step == 4 ? bytes[from + 3] << 24 : OPAQUE;
-                into[at + i] =
-                        alpha | (bytes[from] & 0xFF) << 16 | (bytes[from + 1] & 0xFF) << 8 | (bytes[from + 2] & 0xFF);
+                byte alpha = step == 4 ? bytes[from + 3] : (byte) 0xFF;
+                into[at + i] = Numbers.argbOfBytes(bytes[from], bytes[from + 1], bytes[from + 2], alpha);
             }
         } else if (format == GL_LUMINANCE_ALPHA) {
             for (int i = 0; i < count; i++) {
