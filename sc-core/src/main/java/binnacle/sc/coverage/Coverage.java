@@ -9,13 +9,14 @@ import binnacle.sc.data.Shape;
 /** One thread's coverage stage: fills a run with blocks, and narrows their masks. */
 public final class Coverage {
     /** What {@link #add} returns when it has added all of the primitive. */
-    public static final int DONE = SmoothShapes.DONE;
+    public static final int DONE = SmoothLines.DONE;
 
     private final Run run;
 
     private final Triangles triangles;
     private final AliasedLines lines;
-    private final SmoothShapes smoothShapes;
+    private final SmoothLines smoothLines;
+    private final SmoothPoints smoothPoints;
     private final Rectangles rectangles;
     private CoverageKernels kernels = new ScalarCoverage();
 
@@ -23,7 +24,8 @@ public final class Coverage {
         this.run = run;
         triangles = new Triangles(run);
         lines = new AliasedLines(run);
-        smoothShapes = new SmoothShapes(run);
+        smoothLines = new SmoothLines(run);
+        smoothPoints = new SmoothPoints(run);
         rectangles = new Rectangles(run);
     }
 
@@ -59,10 +61,10 @@ public final class Coverage {
         switch (run.shape) {
             case Shape.LINE -> lines.add(source);
             case Shape.SMOOTH_LINE -> {
-                return smoothShapes.addLine(source, part);
+                return smoothLines.add(source, part);
             }
             case Shape.POINT -> rectangles.addPoint(source);
-            case Shape.SMOOTH_POINT -> smoothShapes.addPoint(source);
+            case Shape.SMOOTH_POINT -> smoothPoints.add(source);
             default -> rectangles.addPatch(source);
         }
         return DONE;
@@ -82,7 +84,11 @@ public final class Coverage {
 
     /** Measures how much of each pixel a run's smooth lines or points cover. */
     public void measureAreas(BlockList blocks, float[] areas) {
-        kernels.measureAreas(blocks, run.planes, run.outlines, areas);
+        if (run.shape == Shape.SMOOTH_POINT) {
+            smoothPoints.measure(blocks, areas);
+        } else {
+            kernels.measureAreas(blocks, run.planes, run.outlines, areas);
+        }
     }
 
     private void clip(BlockList blocks) {

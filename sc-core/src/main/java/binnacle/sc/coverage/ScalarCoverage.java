@@ -1,8 +1,5 @@
 package binnacle.sc.coverage;
 
-import static binnacle.sc.data.Numbers.bits;
-import static binnacle.sc.data.Numbers.clamp;
-import static binnacle.sc.data.Numbers.real;
 import static binnacle.sc.data.Numbers.unitBits;
 
 import binnacle.sc.data.Block;
@@ -165,12 +162,12 @@ public final class ScalarCoverage extends ScalarTriangles implements CoverageKer
 
     @Override
     public void measureAreas(BlockList blocks, float[] planes, Outlines outlines, float[] areas) {
-        float[] edges = outlines.edges;
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int primitive = BlockList.primitive(owner);
             float x = planes[primitive + Planes.OFFSET_X] - 0.5f;
             float y = planes[primitive + Planes.OFFSET_Y] - 0.5f;
+            float bottom = y + Block.bottom(owner);
             int offset = blocks.offsets[entry];
             for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
                 areas[offset + pixel] = 0;
@@ -178,34 +175,13 @@ public final class ScalarCoverage extends ScalarTriangles implements CoverageKer
             for (int edge = outlines.starts[primitive];
                     edge < outlines.starts[primitive + 1];
                     edge += Outlines.EDGE_FLOATS) {
-                if (outlines.crossesRows(edge, y + Block.bottom(owner))) {
+                if (outlines.crosses(edge, bottom, bottom + Block.SIDE)) {
                     for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
-                        areas[offset + pixel] += areaLeftOf(
-                                edges,
-                                edge,
-                                x + Lanes.X[Lanes.xOf(owner) + pixel],
-                                y + Lanes.Y[Lanes.yOf(owner) + pixel]);
+                        areas[offset + pixel] += outlines.areaLeftOf(
+                                edge, x + Lanes.X[Lanes.xOf(owner) + pixel], y + Lanes.Y[Lanes.yOf(owner) + pixel]);
                     }
                 }
             }
         }
-    }
-
-    /**
-     * The area of the pixel with its corner at (x, y) that lies left of an edge, negative if the outline descends there.
-     * Summed over a closed outline, that leaves the area inside.
-     */
-    private static float areaLeftOf(float[] edges, int edge, float x, float y) {
-        float startX = edges[edge + Outlines.LEFT_X] - x;
-        float startY = edges[edge + Outlines.LEFT_Y] - y;
-        int from = unitBits(startY);
-        int to = unitBits(edges[edge + Outlines.RIGHT_Y] - y);
-        int low = Math.min(from, to);
-        int high = Math.max(from, to);
-        // The heights at which the edge enters and leaves the pixel's column.
-        float enters = real(clamp(bits(startY - startX * edges[edge + Outlines.DY_DX]), low, high));
-        float leaves = real(clamp(bits(startY - (startX - 1) * edges[edge + Outlines.DY_DX]), low, high));
-        float meanX = real(unitBits(((enters + leaves) * 0.5f - startY) * edges[edge + Outlines.DX_DY] + startX));
-        return ((leaves - enters) * meanX + (real(to) - leaves)) * edges[edge + Outlines.DIRECTION];
     }
 }

@@ -17,6 +17,8 @@ public final class Run {
     public static final int DEPTH = 2;
     public static final int STENCIL = 4;
 
+    private static final int MAX_EDGES = 1024;
+
     public final BlockList blocks = new BlockList(MAX_BLOCKS);
     public final float[] planes = new float[Planes.FLOATS];
 
@@ -24,7 +26,7 @@ public final class Run {
     public final int[] sources = new int[MAX_PRIMITIVES];
 
     public final WholeBlocks whole = new WholeBlocks();
-    public final Outlines outlines = new Outlines();
+    public final Outlines outlines = new Outlines(MAX_PRIMITIVES, MAX_EDGES);
     public int primitiveCount;
 
     /** The primitives whose blocks are listed. Triangles may have more blocks than fit, and then take several turns. */
@@ -169,7 +171,7 @@ public final class Run {
 
     /** Whether any one more primitive fits, with its blocks. */
     public boolean hasRoom() {
-        return primitiveCount < MAX_PRIMITIVES && hasRoomForBlocks() && outlines.hasRoom();
+        return primitiveCount < MAX_PRIMITIVES && hasRoomForBlocks() && outlines.hasRoomForLine();
     }
 
     /**

@@ -7,20 +7,14 @@ import binnacle.sc.data.Outlines;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
-import binnacle.sc.data.Series;
 import binnacle.sc.data.Vertex;
 import java.util.Arrays;
 
-/** Outlines smooth lines and points, and lists the blocks that they may touch. A kernel then measures true areas. */
+/** Outlines smooth lines, and lists the blocks that they may touch. A kernel then measures true areas. */
 // [impl->req~smooth-shapes~1]
-final class SmoothShapes {
-    /** What {@link #addLine} returns when the line has no more dashes in this tile. */
+final class SmoothLines {
+    /** What {@link #add} returns when the line has no more dashes in this tile. */
     static final int DONE = -1;
-
-    private static final int CORNERS = Outlines.MAX_CORNERS;
-
-    /** The cosines of a turn and a quarter, which hold the sines too. */
-    private final float[] cosines = new float[CORNERS + CORNERS / 4 + 1];
 
     /** For each row of blocks, the pixels between which the latest outline lies. */
     private final int[] lefts = new int[Block.PER_ROW];
@@ -30,37 +24,18 @@ final class SmoothShapes {
     private final Run run;
     private final Outlines outlines;
 
-    SmoothShapes(Run run) {
+    SmoothLines(Run run) {
         this.run = run;
         outlines = run.outlines;
         Arrays.fill(lefts, Integer.MAX_VALUE);
         Arrays.fill(rights, Integer.MIN_VALUE);
-        for (int corner = 0; corner < cosines.length; corner++) {
-            cosines[corner] = (float) Series.cosDegrees(corner * 360.0 / CORNERS);
-        }
-    }
-
-    /** A disc is drawn as a polygon of the same area, with corners enough to stay within 1/150 pixel of it. */
-    void addPoint(int source) {
-        float radius = run.state.real(DrawState.SIZE) / 2;
-        int step = radius <= 2 ? 4 : radius <= 8 ? 2 : 1;
-        float sine = cosines[CORNERS / 4 - step];
-        float reach = radius * (float) Math.sqrt(2 * Math.PI * step / CORNERS / sine);
-        for (int corner = 0; corner < CORNERS; corner += step) {
-            outlines.addEdge(
-                    reach * cosines[corner],
-                    -reach * cosines[corner + CORNERS / 4],
-                    reach * cosines[corner + step],
-                    -reach * cosines[corner + step + CORNERS / 4]);
-        }
-        finish(source, 0, 0);
     }
 
     /**
      * Adds a line's first dash that starts {@code from} pixels along it or later, and returns where to go on. A solid
      * line is one dash.
      */
-    int addLine(int source, int from) {
+    int add(int source, int from) {
         int[] vertices = run.scene.vertices;
         int a = run.scene.primitives[source + Scene.A];
         int b = run.scene.primitives[source + Scene.B];
@@ -156,7 +131,7 @@ final class SmoothShapes {
         for (int row = Math.max(outlines.lowestRow(edge, tileBottom), run.clipBottom) >> 2; row <= last; row++) {
             float bottom = tileBottom + row * Block.SIDE;
             float top = bottom + Block.SIDE;
-            if (outlines.crossesRows(edge, bottom)) {
+            if (outlines.crosses(edge, bottom, top)) {
                 lefts[row] =
                         Math.min(lefts[row], (int) Math.floor(startX + (within(startY, bottom, top) - startY) * slope));
                 rights[row] =
