@@ -105,6 +105,7 @@ final class Rehearsal implements AutoCloseable {
     };
     private static final int[] ENVIRONMENTS = {GL_ADD, GL_BLEND, GL_DECAL, GL_REPLACE};
     private static final int[] STENCIL_OPERATIONS = {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT};
+    private static final int[] DESTINATION_FACTORS = {GL_ZERO, GL_ONE, GL_ONE_MINUS_SRC_ALPHA};
     private static final int[] FOG_MODES = {GL_LINEAR, GL_EXP, GL_EXP2};
     private static final int[] CAPABILITIES = {
         GL_DEPTH_TEST,
@@ -269,7 +270,7 @@ final class Rehearsal implements AutoCloseable {
             case 1 -> stencil();
             case 2 -> texture(below(2) == 0 ? GL_NEAREST : GL_LINEAR, GL_MODULATE);
             case 3 -> texture(FILTERS[below(FILTERS.length)], ENVIRONMENTS[below(ENVIRONMENTS.length)]);
-            case 4 -> blend(GL_SRC_ALPHA, below(2) == 0 ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+            case 4 -> blend(GL_SRC_ALPHA, DESTINATION_FACTORS[below(DESTINATION_FACTORS.length)]);
             case 5 -> {
                 blend(GL_DST_ALPHA + below(5), GL_SRC_COLOR + below(6));
                 gl.glEnable(GL_ALPHA_TEST);

@@ -22,7 +22,13 @@ public final class Lanes {
     /** Each pixel's bit in a mask. NEON cannot make a lane mask from bits, so kernels test these instead. */
     public static final int[] BIT = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
 
+    /** The same bits a byte higher: one that is set then exceeds any alpha, so a minimum masks that. */
+    public static final int[] HIGH_BIT = new int[Block.PIXELS];
+
     static {
+        for (int pixel = 0; pixel < Block.PIXELS; pixel++) {
+            HIGH_BIT[pixel] = BIT[pixel] << Byte.SIZE;
+        }
         for (int i = 0; i < X.length; i++) {
             int corner = i / Block.PIXELS * Block.SIDE;
             X[i] = (float) (corner + COLUMN[i % Block.PIXELS]);

@@ -22,6 +22,9 @@ public final class Factor {
     /** Multiplies one byte into all four. */
     static final int SPLAT = 0x01010101;
 
+    /** The constant that {@link #setBlend} was given. */
+    int name;
+
     int source;
     int sourceAlpha;
     int destination;
@@ -43,6 +46,7 @@ public final class Factor {
     }
 
     void setBlend(int name) {
+        this.name = name;
         source = name == GL_SRC_COLOR || name == GL_ONE_MINUS_SRC_COLOR ? -1 : 0;
         sourceAlpha = name == GL_SRC_ALPHA || name == GL_ONE_MINUS_SRC_ALPHA ? -1 : 0;
         destination = name == GL_DST_COLOR || name == GL_ONE_MINUS_DST_COLOR ? -1 : 0;

@@ -3,11 +3,8 @@ package binnacle.sc.shading;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
 import static binnacle.sc.shading.VectorColouring.HALF;
-import static binnacle.sc.shading.VectorColouring.HEADROOM;
-import static binnacle.sc.shading.VectorColouring.HEADROOM_LESS_HALF;
 import static binnacle.sc.shading.VectorColouring.HIGH;
 import static binnacle.sc.shading.VectorColouring.LOW;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -80,10 +77,7 @@ final class VectorBlending {
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);
                 // With no alpha the sum is exactly the old colour, so an uncovered pixel needs no other care.
                 IntVector alpha = source.lanewise(LSHR, 24)
-                        .and(IntVector.fromArray(INTS, Lanes.BIT, lane)
-                                .and(mask)
-                                .neg()
-                                .lanewise(LSHR, 24));
+                        .min(IntVector.fromArray(INTS, Lanes.HIGH_BIT, lane).and(mask << Byte.SIZE));
                 ShortVector taken = alpha.or(alpha.lanewise(LSHL, 16)).reinterpretAsShorts();
                 ShortVector kept = taken.lanewise(XOR, LOW);
                 ShortVector first = source.reinterpretAsShorts();
@@ -94,13 +88,49 @@ final class VectorBlending {
                         .mul(taken)
                         .add(second.lanewise(LSHR, eight).mul(kept))
                         .add(HALF);
-                low.add(low.lanewise(LSHR, eight))
+                IntVector blended = low.add(low.lanewise(LSHR, eight))
                         .lanewise(LSHR, eight)
                         .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts();
+                if (channels != -1) {
+                    blended = blended.lanewise(XOR, old).and(channels).lanewise(XOR, old);
+                }
+                blended.intoArray(tile, to + lane);
+            }
+        }
+    }
+
+    /** By source alpha and one, in all channels. The old colour divides exactly, so it is added after the division. */
+    static void add(BlockList blocks, int[] colours, int[] tile) {
+        int eight = Lanes.byteBits();
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        for (int entry = 0, count = blocks.count; entry < count; entry++) {
+            int from = offsets[entry];
+            int to = Block.offset(owners[entry]);
+            int mask = masks[entry] << Byte.SIZE;
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                ShortVector old = IntVector.fromArray(INTS, tile, to + lane).reinterpretAsShorts();
+                IntVector source = IntVector.fromArray(INTS, colours, from + lane);
+                IntVector alpha = source.lanewise(LSHR, 24)
+                        .min(IntVector.fromArray(INTS, Lanes.HIGH_BIT, lane).and(mask));
+                ShortVector taken = alpha.or(alpha.lanewise(LSHL, 16)).reinterpretAsShorts();
+                ShortVector low =
+                        source.reinterpretAsShorts().and(LOW).mul(taken).add(HALF);
+                ShortVector high = source.reinterpretAsShorts()
+                        .lanewise(LSHR, eight)
+                        .mul(taken)
+                        .add(HALF);
+                low.add(low.lanewise(LSHR, eight))
+                        .and(HIGH)
+                        .lanewise(SUADD, old.lanewise(LSHL, eight))
+                        .lanewise(LSHR, eight)
+                        .or(high.add(high.lanewise(LSHR, eight))
+                                .and(HIGH)
+                                .lanewise(SUADD, old)
+                                .and(HIGH))
                         .reinterpretAsInts()
-                        .lanewise(XOR, old)
-                        .and(channels)
-                        .lanewise(XOR, old)
                         .intoArray(tile, to + lane);
             }
         }
@@ -133,25 +163,19 @@ final class VectorBlending {
                 ShortVector second = old.reinterpretAsShorts();
                 ShortVector low = first.and(LOW)
                         .mul(taken)
-                        .add(HEADROOM)
-                        .lanewise(SUADD, second.and(LOW).mul(kept))
-                        .sub(HEADROOM_LESS_HALF);
+                        .add(HALF)
+                        .lanewise(SUADD, second.and(LOW).mul(kept));
                 ShortVector high = first.lanewise(LSHR, eight)
                         .mul(taken)
-                        .add(HEADROOM)
-                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(kept))
-                        .sub(HEADROOM_LESS_HALF);
-                low.add(low.lanewise(LSHR, eight))
+                        .add(HALF)
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(kept));
+                IntVector blended = low.lanewise(SUADD, low.lanewise(LSHR, eight))
                         .lanewise(LSHR, eight)
-                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
-                        .reinterpretAsInts()
-                        .lanewise(XOR, old)
-                        .and(IntVector.fromArray(INTS, Lanes.BIT, lane)
-                                .and(mask)
-                                .neg()
-                                .lanewise(ASHR, 31)
-                                .and(channels))
-                        .lanewise(XOR, old)
+                        .or(high.lanewise(SUADD, high.lanewise(LSHR, eight)).and(HIGH))
+                        .reinterpretAsInts();
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                old.blend(blended.lanewise(XOR, old).and(channels).lanewise(XOR, old), covered)
                         .intoArray(tile, to + lane);
             }
         }
@@ -192,17 +216,15 @@ final class VectorBlending {
                 ShortVector second = old.reinterpretAsShorts();
                 ShortVector low = first.and(LOW)
                         .mul(firstFactor.and(LOW))
-                        .add(HEADROOM)
-                        .lanewise(SUADD, second.and(LOW).mul(secondFactor.and(LOW)))
-                        .sub(HEADROOM_LESS_HALF);
+                        .add(HALF)
+                        .lanewise(SUADD, second.and(LOW).mul(secondFactor.and(LOW)));
                 ShortVector high = first.lanewise(LSHR, eight)
                         .mul(firstFactor.lanewise(LSHR, eight))
-                        .add(HEADROOM)
-                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(secondFactor.lanewise(LSHR, eight)))
-                        .sub(HEADROOM_LESS_HALF);
-                IntVector blended = low.add(low.lanewise(LSHR, eight))
+                        .add(HALF)
+                        .lanewise(SUADD, second.lanewise(LSHR, eight).mul(secondFactor.lanewise(LSHR, eight)));
+                IntVector blended = low.lanewise(SUADD, low.lanewise(LSHR, eight))
                         .lanewise(LSHR, eight)
-                        .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                        .or(high.lanewise(SUADD, high.lanewise(LSHR, eight)).and(HIGH))
                         .reinterpretAsInts();
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);

@@ -1,5 +1,7 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.GL.GL_ONE;
+import static binnacle.sc.GL.GL_SRC_ALPHA;
 import static binnacle.sc.data.Numbers.ROUNDER;
 import static binnacle.sc.data.Numbers.ROUNDER_BITS;
 import static binnacle.sc.data.Species.FLOATS;
@@ -20,16 +22,14 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The twin of {@link ScalarColouring}. Products take 16-bit lanes: red and blue, then alpha and green. */
+/**
+ * The twin of {@link ScalarColouring}. Products take 16-bit lanes: red and blue, then alpha and green. A sum that can pass
+ * 255² is added and divided with saturation, which holds the result to 255.
+ */
 public class VectorColouring implements ColourKernels {
     static final short LOW = 0xFF;
     static final short HIGH = (short) 0xFF00;
     static final short HALF = 128;
-
-    /** A saturating addition of this holds a sum to 255²; taking it away again, less a half, biases it for rounding. */
-    static final short HEADROOM = 0xFFFF - 255 * 255;
-
-    static final short HEADROOM_LESS_HALF = HEADROOM - HALF;
 
     @Override
     public void modulate(int[] texels, int count, int at, int[] colours) {
@@ -71,17 +71,15 @@ public class VectorColouring implements ColourKernels {
                     .reinterpretAsShorts();
             ShortVector low = colour.and(LOW)
                     .mul(first.and(LOW))
-                    .add(HEADROOM)
-                    .lanewise(SUADD, addend.and(LOW).mul(second.and(LOW)))
-                    .sub(HEADROOM_LESS_HALF);
+                    .add(HALF)
+                    .lanewise(SUADD, addend.and(LOW).mul(second.and(LOW)));
             ShortVector high = colour.lanewise(LSHR, eight)
                     .mul(first.lanewise(LSHR, eight))
-                    .add(HEADROOM)
-                    .lanewise(SUADD, addend.lanewise(LSHR, eight).mul(second.lanewise(LSHR, eight)))
-                    .sub(HEADROOM_LESS_HALF);
-            low.add(low.lanewise(LSHR, eight))
+                    .add(HALF)
+                    .lanewise(SUADD, addend.lanewise(LSHR, eight).mul(second.lanewise(LSHR, eight)));
+            low.lanewise(SUADD, low.lanewise(LSHR, eight))
                     .lanewise(LSHR, eight)
-                    .or(high.add(high.lanewise(LSHR, eight)).and(HIGH))
+                    .or(high.lanewise(SUADD, high.lanewise(LSHR, eight)).and(HIGH))
                     .reinterpretAsInts()
                     .intoArray(colours, at + i);
         }
@@ -175,7 +173,9 @@ public class VectorColouring implements ColourKernels {
     @Override
     public void blend(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
-        if (ofSource.needsOnlySourceAlpha() && ofDestination.needsOnlySourceAlpha()) {
+        if (ofSource.name == GL_SRC_ALPHA && ofDestination.name == GL_ONE && channels == -1) {
+            VectorBlending.add(blocks, colours, tile);
+        } else if (ofSource.needsOnlySourceAlpha() && ofDestination.needsOnlySourceAlpha()) {
             VectorBlending.byAlpha(blocks, colours, ofSource, ofDestination, channels, tile);
         } else {
             VectorBlending.byAnything(blocks, colours, ofSource, ofDestination, channels, tile);

@@ -68,9 +68,14 @@ public class VectorInterpolation implements InterpolationKernels {
         if (affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int at = BlockList.primitive(blocks.owners[entry]);
-                entry = !alphaVaries && parts.areInside && Gradients.isPlain(planes, at)
-                        ? threeAffineChannels(blocks, entry, planes, flatColours[at] & Factor.ALPHA, colours)
-                        : fourAffineChannels(blocks, entry, planes, alphaVaries, flatColours[at] >>> 24, colours);
+                if (!parts.areInside || !Gradients.isPlain(planes, at)) {
+                    entry = fourAffineChannels(blocks, entry, planes, alphaVaries, flatColours[at] >>> 24, colours);
+                } else if (alphaVaries) {
+                    threeAffineChannels(blocks, entry, planes, -(CHANNEL_BIAS_BITS << 24), colours);
+                    entry = addAffineAlphas(blocks, entry, planes, colours);
+                } else {
+                    entry = threeAffineChannels(blocks, entry, planes, flatColours[at] & Factor.ALPHA, colours);
+                }
             }
         } else {
             for (int entry = 0; entry < blocks.count; entry = parts.to) {
@@ -128,6 +133,44 @@ public class VectorInterpolation implements InterpolationKernels {
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(colour, covered).intoArray(colours, offset + lane);
+            }
+            owner = owners[++entry];
+        } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
+        return entry;
+    }
+
+    /** Follows {@link #threeAffineChannels}, which has taken alpha's bias off already. */
+    private static int addAffineAlphas(BlockList blocks, int first, float[] planes, int[] colours) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int[] offsets = blocks.offsets;
+        int count = blocks.count;
+        int owner = owners[first];
+        int at = BlockList.primitive(owner);
+        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
+        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+        FloatVector firstAlpha = FloatVector.broadcast(FLOATS, planes[at + ALPHA]);
+        FloatVector alphaDx = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DX]);
+        FloatVector alphaDy = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DY]);
+        int entry = first;
+        do {
+            int offset = offsets[entry];
+            int mask = masks[entry];
+            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
+                    .add(left)
+                    .mul(alphaDx);
+            for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
+                IntVector alpha = FloatVector.fromArray(FLOATS, Lanes.Y, (owner & Lanes.Y_BITS) + lane)
+                        .add(bottom)
+                        .mul(alphaDy)
+                        .add(alongX)
+                        .add(firstAlpha)
+                        .reinterpretAsInts()
+                        .lanewise(LSHL, 24);
+                IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
+                VectorMask<Integer> covered =
+                        IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
+                old.blend(old.add(alpha), covered).intoArray(colours, offset + lane);
             }
             owner = owners[++entry];
         } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
