@@ -51,6 +51,7 @@ import static binnacle.sc.GL.GL_RGBA;
 import static binnacle.sc.GL.GL_SCISSOR_TEST;
 import static binnacle.sc.GL.GL_SMOOTH;
 import static binnacle.sc.GL.GL_SRC_ALPHA;
+import static binnacle.sc.GL.GL_SRC_ALPHA_SATURATE;
 import static binnacle.sc.GL.GL_SRC_COLOR;
 import static binnacle.sc.GL.GL_STENCIL_BUFFER_BIT;
 import static binnacle.sc.GL.GL_STENCIL_TEST;
@@ -105,7 +106,12 @@ final class Rehearsal implements AutoCloseable {
     };
     private static final int[] ENVIRONMENTS = {GL_ADD, GL_BLEND, GL_DECAL, GL_REPLACE};
     private static final int[] STENCIL_OPERATIONS = {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT};
-    private static final int[] DESTINATION_FACTORS = {GL_ZERO, GL_ONE, GL_ONE_MINUS_SRC_ALPHA};
+    private static final int[][] USUAL_BLENDS = {
+        {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA},
+        {GL_SRC_ALPHA, GL_ONE},
+        {GL_SRC_ALPHA_SATURATE, GL_ONE},
+        {GL_ONE, GL_ONE_MINUS_SRC_ALPHA}
+    };
     private static final int[] FOG_MODES = {GL_LINEAR, GL_EXP, GL_EXP2};
     private static final int[] CAPABILITIES = {
         GL_DEPTH_TEST,
@@ -270,7 +276,10 @@ final class Rehearsal implements AutoCloseable {
             case 1 -> stencil();
             case 2 -> texture(below(2) == 0 ? GL_NEAREST : GL_LINEAR, GL_MODULATE);
             case 3 -> texture(FILTERS[below(FILTERS.length)], ENVIRONMENTS[below(ENVIRONMENTS.length)]);
-            case 4 -> blend(GL_SRC_ALPHA, DESTINATION_FACTORS[below(DESTINATION_FACTORS.length)]);
+            case 4 -> {
+                int[] factors = USUAL_BLENDS[below(USUAL_BLENDS.length)];
+                blend(factors[0], factors[1]);
+            }
             case 5 -> {
                 blend(GL_DST_ALPHA + below(5), GL_SRC_COLOR + below(6));
                 gl.glEnable(GL_ALPHA_TEST);

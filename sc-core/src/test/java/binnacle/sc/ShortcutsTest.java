@@ -49,6 +49,23 @@ class ShortcutsTest {
         });
     }
 
+    @Test
+    void whatLiesBehindIsDroppedBeforeTheAlphaTestWithoutATrace() {
+        // A stencil test, even one that always passes, has depth tested only afterwards.
+        assertSameWith(GL_STENCIL_TEST, (gl, random) -> {
+            gl.glEnable(GL_DEPTH_TEST);
+            gl.glEnable(GL_ALPHA_TEST);
+            gl.glAlphaFunc(GL_GEQUAL, 0.5f);
+            for (int draw = 0; draw < 8; draw++) {
+                gl.glDepthFunc(GL_NEVER + random.nextInt(8));
+                gl.glDepthMask(random.nextInt(4) > 0);
+                for (int inRun = 0; inRun < 3; inRun++) {
+                    triangle(gl, random, random.nextBoolean(), random.nextInt(256));
+                }
+            }
+        });
+    }
+
     /** At three times its size, only some pixels lie on texels; among them the first and the last of a row of blocks. */
     @Test
     void aPictureIsFilteredWhereverAPixelLiesBetweenTexels() {

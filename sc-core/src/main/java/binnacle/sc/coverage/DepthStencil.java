@@ -84,9 +84,9 @@ public final class DepthStencil {
         onPass = operation(state.get(DrawState.STENCIL_PASS), reference);
     }
 
-    /** Whether the depth test is the usual one: GL_LESS or GL_LEQUAL, with writing. */
-    boolean keepsNearest() {
-        return writesDepth && depthShift == 0 && depthLimit >>> 1 == 0;
+    /** Whether the depth test is the usual one: GL_LESS or GL_LEQUAL. */
+    boolean passesNearer() {
+        return depthShift == 0 && depthLimit >>> 1 == 0;
     }
 
     /** Tests one pixel or sample, updates both buffers, and returns whether it passed. */

@@ -1,5 +1,8 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.GL.GL_LEQUAL;
+import static binnacle.sc.GL.GL_LESS;
+
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.ClippedFill;
@@ -78,6 +81,23 @@ public final class DepthTests {
         } else if (stencils) {
             kernels.testStencilAndDepth(blocks, run.planes, test);
         } else {
+            kernels.testDepth(blocks, run.planes, test);
+        }
+    }
+
+    /**
+     * Spares a run that is tested late from shading what lies behind the depths as they are now. Those can only come nearer
+     * during the run. The stencil and the search for cuts need such fragments too.
+     */
+    public void dropHidden(BlockList blocks) {
+        int function = run.state.get(DrawState.DEPTH_FUNCTION);
+        if ((function == GL_LESS || function == GL_LEQUAL)
+                && !run.state.has(DrawState.STENCIL_FUNCTION)
+                && !blockDepths.findsCuts) {
+            setUpPlanes(run, kernels);
+            blockDepths.fillFor(blocks);
+            test.load(run.state, run.tile * Block.TILE_PIXELS);
+            test.writesDepth = false;
             kernels.testDepth(blocks, run.planes, test);
         }
     }

@@ -74,20 +74,21 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
 
     @Override
     public void testDepth(BlockList blocks, float[] planes, DepthStencil test) {
-        if (test.keepsNearest()) {
-            keepNearest(blocks, planes, test);
+        if (test.passesNearer()) {
+            testNearer(blocks, planes, test);
         } else {
             testAnyDepth(blocks, planes, test);
         }
     }
 
     /** A pixel outside the mask gets a depth beyond all others, so that the lesser depth is the one to keep everywhere. */
-    private static void keepNearest(BlockList blocks, float[] planes, DepthStencil test) {
+    private static void testNearer(BlockList blocks, float[] planes, DepthStencil test) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] depths = test.depths;
         int tileOffset = test.tileOffset;
         boolean passesEqual = test.depthLimit > 0;
+        boolean writes = test.writesDepth;
         IntVector lift = IntVector.broadcast(INTS, BEYOND_SHIFT - Block.PIXELS + LANES)
                 .sub(IntVector.fromArray(INTS, Lanes.INDEX, 0));
         for (int entry = 0, count = blocks.count; entry < count; entry++) {
@@ -119,7 +120,9 @@ public class VectorCoverage extends VectorTriangles implements CoverageKernels {
                     depth = depth.max(least);
                     passed |= (int) depth.compare(LT, stored).toLong() << lane;
                 }
-                depth.min(stored).intoArray(depths, base + lane);
+                if (writes) {
+                    depth.min(stored).intoArray(depths, base + lane);
+                }
             }
             masks[entry] = passed;
         }

@@ -312,9 +312,11 @@ public class VectorTriangles implements TriangleKernels {
         do {
             int filled = edges[Edges.SORTED + (start & Lanes.Y_BITS) / Block.PER_ROW] & 0xFFFF;
             int owner = start + Integer.numberOfTrailingZeros(filled);
-            for (int lane = 0; lane < Block.PER_ROW; lane += LANES) {
-                IntVector.fromArray(INTS, Lanes.INDEX, lane).add(owner).intoArray(owners, count + lane);
-                IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count + lane);
+            if (filled != 0) {
+                for (int lane = 0; lane < Block.PER_ROW; lane += LANES) {
+                    IntVector.fromArray(INTS, Lanes.INDEX, lane).add(owner).intoArray(owners, count + lane);
+                    IntVector.broadcast(INTS, Block.FULL).intoArray(masks, count + lane);
+                }
             }
             count += Integer.bitCount(filled);
             start += Block.PER_ROW;

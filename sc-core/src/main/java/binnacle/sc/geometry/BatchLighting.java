@@ -20,8 +20,12 @@ final class BatchLighting {
     private final float[][] eye = new float[4][BATCH];
     private final float[][] directions = new float[3][BATCH];
     private final float[][] sums = new float[3][BATCH];
+    private final float[][] ownAmbients = new float[3][BATCH];
+    private final float[][] ownDiffuses = new float[3][BATCH];
     private final float[] facings = new float[BATCH];
-    private final float[] scratch = new float[BATCH];
+    private final float[] squares = new float[BATCH];
+    private final float[] scales = new float[BATCH];
+    private final float[] cosines = new float[BATCH];
     private final float[] highlights = new float[BATCH];
     private final int[] highlighted = new int[BATCH];
     private int count;
@@ -41,8 +45,10 @@ final class BatchLighting {
         if (lighting.normalises) {
             normalise(normals, false);
         }
+        float[][] ambients = lighting.tracksColour ? colours : spread(lighting.ambient, ownAmbients);
+        float[][] diffuses = lighting.tracksColour ? colours : spread(lighting.diffuse, ownDiffuses);
         for (int channel = 0; channel < 3; channel++) {
-            startSums(material(colours, lighting.ambient, channel, scratch), channel);
+            startSums(ambients[channel], channel);
         }
         boolean hasEye = false;
         for (int i = 0; i < lighting.shiningCount; i++) {
@@ -50,15 +56,17 @@ final class BatchLighting {
                 findEye(positions);
                 hasEye = true;
             }
-            addLight(lighting.shining[i], colours);
+            addLight(lighting.shining[i], ambients, diffuses);
         }
         for (int channel = 0; channel < 3; channel++) {
             System.arraycopy(sums[channel], 0, colours[channel], 0, count);
         }
-        material(colours, lighting.diffuse, 3, colours[3]);
+        if (!lighting.tracksColour) {
+            Arrays.fill(colours[3], 0, count, lighting.diffuse[3]);
+        }
     }
 
-    private void addLight(Light light, float[][] colours) {
+    private void addLight(Light light, float[][] ambients, float[][] diffuses) {
         if (light.isDirectional()) {
             dot(normals, light.direction[0], light.direction[1], light.direction[2], facings);
         } else {
@@ -68,25 +76,24 @@ final class BatchLighting {
         keepPositive(facings);
         for (int channel = 0; channel < 3; channel++) {
             addDiffuse(
-                    material(colours, lighting.ambient, channel, scratch),
+                    ambients[channel],
                     light.ambient[channel],
-                    material(colours, lighting.diffuse, channel, highlights),
+                    diffuses[channel],
                     light.diffuse[channel],
                     sums[channel]);
         }
         if (lighting.isShiny()) {
-            findCosines(light, scratch);
-            addHighlights(light, findHighlights(scratch));
+            findCosines(light);
+            addHighlights(light, findHighlights());
         }
     }
 
-    /** A channel of each vertex's colour if the material tracks that, and else of the material's own. */
-    private float[] material(float[][] colours, float[] own, int channel, float[] room) {
-        if (lighting.tracksColour) {
-            return colours[channel];
+    /** Gives every vertex the material's own colour. */
+    private float[][] spread(float[] colour, float[][] channels) {
+        for (int channel = 0; channel < 3; channel++) {
+            Arrays.fill(channels[channel], 0, count, colour[channel]);
         }
-        Arrays.fill(room, 0, count, own[channel]);
-        return room;
+        return channels;
     }
 
     private void startSums(float[] ambients, int channel) {
@@ -133,7 +140,7 @@ final class BatchLighting {
     }
 
     /** Between each normal and the way halfway to the viewer, which replaces the direction. */
-    private void findCosines(Light light, float[] cosines) {
+    private void findCosines(Light light) {
         if (light.isDirectional()) {
             dot(normals, light.halfway[0], light.halfway[1], light.halfway[2], cosines);
             return;
@@ -147,7 +154,7 @@ final class BatchLighting {
     }
 
     /** Lists the vertices that face the light, each with its highlight, and counts them. */
-    private int findHighlights(float[] cosines) {
+    private int findHighlights() {
         int found = 0;
         for (int i = 0; i < count; i++) {
             highlighted[found] = i;
@@ -176,9 +183,7 @@ final class BatchLighting {
 
     /** @param zeroes whether a vector without a length becomes zero, as a light's does */
     private void normalise(float[][] vectors, boolean zeroes) {
-        float[] scales = scratch;
-        dot(vectors, vectors, highlights);
-        float[] squares = highlights;
+        dot(vectors, vectors, squares);
         for (int i = 0; i < count; i++) {
             scales[i] = 1 / (float) Math.sqrt(squares[i]);
         }

@@ -32,6 +32,9 @@ final class Gradients {
     /** After {@link #surveyColours}: whether alpha changes across any primitive. */
     boolean alphaVaries;
 
+    /** Whether every fragment's centre lies in its primitive, which is a triangle; {@link #staysInRange} needs that. */
+    boolean insideTriangles;
+
     SetUpKernels kernels;
     private final Run run;
     private final float[] planes;

@@ -24,6 +24,7 @@ public interface InterpolationKernels {
      *
      * @param alphaVaries if not, each primitive's alpha is that of its flat colour
      * @param affine whether w is known to be 1 at every pixel, which spares a division
+     * @param inside whether every fragment's centre lies in its primitive, which is a triangle
      */
     void smoothColours(
             BlockList blocks,
@@ -32,6 +33,7 @@ public interface InterpolationKernels {
             int[] flatColours,
             boolean alphaVaries,
             boolean affine,
+            boolean inside,
             int[] colours);
 
     /** As {@link #smoothColours}, where no channel can leave 0 to 255. */

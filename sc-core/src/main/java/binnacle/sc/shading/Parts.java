@@ -28,9 +28,6 @@ public final class Parts {
 
     int to;
 
-    /** Whether every fragment's centre lies in its primitive, which is a triangle. */
-    boolean areInside;
-
     Parts() {}
 
     /** To be called when the fragments or the plane of 1/w have changed. */

@@ -122,6 +122,7 @@ final class PixelBatch extends StageBatch implements Pixels {
                             run.colours,
                             gradients.alphaVaries,
                             run.allAffine,
+                            gradients.insideTriangles,
                             colours);
         }
         compaction.pack(colours);

@@ -52,6 +52,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
             int[] flatColours,
             boolean alphaVaries,
             boolean affine,
+            boolean inside,
             int[] colours) {
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];

@@ -81,7 +81,7 @@ public final class Shading {
         DrawState state = run.state;
         visibility.strips.count = 0;
         merged = visibility.slots;
-        varyings.parts.areInside = run.shape == Shape.TRIANGLE;
+        gradients.insideTriangles = run.shape == Shape.TRIANGLE;
         boolean usersColours = state.has(DrawState.PIXEL_SHADER);
         boolean textured = state.textures(0) || state.textures(1) || usersColours;
         hides = surveyHiding();
@@ -138,7 +138,7 @@ public final class Shading {
         hides = !run.state.blends();
         visibility.strips.count = 0;
         // Anti-aliasing shades here too, at centres beyond an edge.
-        varyings.parts.areInside = false;
+        gradients.insideTriangles = false;
         keepEveryFragment(false);
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
@@ -308,6 +308,7 @@ public final class Shading {
                             run.colours,
                             gradients.alphaVaries,
                             run.allAffine,
+                            gradients.insideTriangles,
                             colours);
             if (strips.count > 0) {
                 kernels.interpolation().stripColours(strips, run.planes, run.colours, gradients.alphaVaries, colours);

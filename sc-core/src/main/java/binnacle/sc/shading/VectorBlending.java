@@ -100,8 +100,8 @@ final class VectorBlending {
         }
     }
 
-    /** By source alpha and one, in all channels. The old colour divides exactly, so it is added after the division. */
-    static void add(BlockList blocks, int[] colours, int[] tile) {
+    /** By source alpha, or its saturating form, and one, in all channels. The old colour divides exactly, so it is added after the division. */
+    static void add(BlockList blocks, int[] colours, boolean saturates, int[] tile) {
         int eight = Lanes.byteBits();
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -113,14 +113,21 @@ final class VectorBlending {
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 ShortVector old = IntVector.fromArray(INTS, tile, to + lane).reinterpretAsShorts();
                 IntVector source = IntVector.fromArray(INTS, colours, from + lane);
-                IntVector alpha = source.lanewise(LSHR, 24)
-                        .min(IntVector.fromArray(INTS, Lanes.HIGH_BIT, lane).and(mask));
-                ShortVector taken = alpha.or(alpha.lanewise(LSHL, 16)).reinterpretAsShorts();
-                ShortVector low =
-                        source.reinterpretAsShorts().and(LOW).mul(taken).add(HALF);
+                IntVector covered =
+                        IntVector.fromArray(INTS, Lanes.HIGH_BIT, lane).and(mask);
+                IntVector share = source.lanewise(LSHR, 24).min(covered);
+                IntVector shareOfAlpha = share;
+                if (saturates) {
+                    share = share.min(old.reinterpretAsInts().lanewise(LSHR, 24).lanewise(XOR, 0xFF));
+                    shareOfAlpha = covered.min(0xFF);
+                }
+                ShortVector low = source.reinterpretAsShorts()
+                        .and(LOW)
+                        .mul(share.or(share.lanewise(LSHL, 16)).reinterpretAsShorts())
+                        .add(HALF);
                 ShortVector high = source.reinterpretAsShorts()
                         .lanewise(LSHR, eight)
-                        .mul(taken)
+                        .mul(share.or(shareOfAlpha.lanewise(LSHL, 16)).reinterpretAsShorts())
                         .add(HALF);
                 low.add(low.lanewise(LSHR, eight))
                         .and(HIGH)

@@ -64,11 +64,12 @@ public class VectorInterpolation implements InterpolationKernels {
             int[] flatColours,
             boolean alphaVaries,
             boolean affine,
+            boolean inside,
             int[] colours) {
         if (affine) {
             for (int entry = 0; entry < blocks.count; ) {
                 int at = BlockList.primitive(blocks.owners[entry]);
-                if (!parts.areInside || !Gradients.isPlain(planes, at)) {
+                if (!inside || !Gradients.isPlain(planes, at)) {
                     entry = fourAffineChannels(blocks, entry, planes, alphaVaries, flatColours[at] >>> 24, colours);
                 } else if (alphaVaries) {
                     threeAffineChannels(blocks, entry, planes, -(CHANNEL_BIAS_BITS << 24), colours);

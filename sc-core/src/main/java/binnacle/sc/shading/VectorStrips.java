@@ -67,7 +67,7 @@ final class VectorStrips {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
             tabulate(planes, at, planes[at + S + DX], planes[at + T + DX], 0);
-            coordinatesOfTriangle(strips, first, end, planes, Planes.isAffine(planes, at), s, t);
+            coordinatesOfTriangle(strips, first, end, planes, s, t);
         }
     }
 
@@ -224,9 +224,9 @@ final class VectorStrips {
         }
     }
 
-    private static void coordinatesOfTriangle(
-            Strips strips, int first, int end, float[] planes, boolean affine, int[] s, int[] t) {
+    private static void coordinatesOfTriangle(Strips strips, int first, int end, float[] planes, int[] s, int[] t) {
         int at = BlockList.primitive(strips.owners[first]);
+        boolean affine = Planes.isAffine(planes, at);
         FloatVector firstS = FloatVector.broadcast(FLOATS, planes[at + S]);
         FloatVector firstT = FloatVector.broadcast(FLOATS, planes[at + T]);
         for (int strip = first; strip < end; strip++) {

@@ -137,11 +137,12 @@ public class VectorTexturing implements TextureKernels {
         int eight = Lanes.byteBits();
         VectorMask<Integer> odd =
                 IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
-        for (int i = 0, count = samples.count; i < count; i += LANES) {
+        for (int pair = 0, pairs = samples.count / 2; pair < pairs; pair += LANES / 2) {
+            int i = 2 * pair;
             ShortVector across = IntVector.fromArray(INTS, samples.across, i).reinterpretAsShorts();
             ShortVector up = IntVector.fromArray(INTS, samples.up, i).reinterpretAsShorts();
-            LongVector evens = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
-            LongVector odds = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
+            LongVector evens = LongVector.fromArray(LONGS, samples.evenLower, pair);
+            LongVector odds = LongVector.fromArray(LONGS, samples.oddLower, pair);
             ShortVector left = evens.reinterpretAsInts()
                     .blend(odds.lanewise(LSHL, 32).reinterpretAsInts(), odd)
                     .reinterpretAsShorts();
@@ -193,7 +194,8 @@ public class VectorTexturing implements TextureKernels {
         int eight = Lanes.byteBits();
         VectorMask<Integer> odd =
                 IntVector.fromArray(INTS, Lanes.INDEX, 0).and(1).compare(GT, 0);
-        for (int i = 0, count = samples.count; i < count; i += LANES) {
+        for (int pair = 0, pairs = samples.count / 2; pair < pairs; pair += LANES / 2) {
+            int i = 2 * pair;
             IntVector across = IntVector.fromArray(INTS, samples.across, i);
             IntVector up = IntVector.fromArray(INTS, samples.up, i);
             ShortVector right = across.reinterpretAsShorts();
@@ -202,10 +204,10 @@ public class VectorTexturing implements TextureKernels {
             ShortVector lower = IntVector.broadcast(INTS, WHOLES).sub(up).reinterpretAsShorts();
             // Even and odd pixels were fetched apart, so a shift and a blend sort their pairs into left and right
             // texels.
-            LongVector evenLower = LongVector.fromArray(LONGS, samples.evenLower, i >> 1);
-            LongVector oddLower = LongVector.fromArray(LONGS, samples.oddLower, i >> 1);
-            LongVector evenUpper = LongVector.fromArray(LONGS, samples.evenUpper, i >> 1);
-            LongVector oddUpper = LongVector.fromArray(LONGS, samples.oddUpper, i >> 1);
+            LongVector evenLower = LongVector.fromArray(LONGS, samples.evenLower, pair);
+            LongVector oddLower = LongVector.fromArray(LONGS, samples.oddLower, pair);
+            LongVector evenUpper = LongVector.fromArray(LONGS, samples.evenUpper, pair);
+            LongVector oddUpper = LongVector.fromArray(LONGS, samples.oddUpper, pair);
             ShortVector a = evenLower
                     .reinterpretAsInts()
                     .blend(oddLower.lanewise(LSHL, 32).reinterpretAsInts(), odd)

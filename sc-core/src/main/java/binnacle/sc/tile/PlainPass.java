@@ -147,6 +147,7 @@ public final class PlainPass {
     }
 
     private void shadeThenTest() {
+        tests.dropHidden(run.blocks);
         tally.enter(Tally.SHADING);
         BlockList fragments = shadeAll();
         tests.apply(fragments);
