@@ -222,6 +222,8 @@ public class VectorTriangles implements TriangleKernels {
             IntVector block1 = start1;
             IntVector block2 = start2;
             int owner = start;
+            // Counted by a shift, as the JIT would split so short a loop in three.
+            int rest = 1 << (columns - 1);
             do {
                 IntVector edge0 = block0;
                 IntVector edge1 = block1;
@@ -233,13 +235,13 @@ public class VectorTriangles implements TriangleKernels {
                     edge1 = edge1.add(up1);
                     edge2 = edge2.add(up2);
                 }
-                owners[count] = owner;
+                owners[count] = owner++;
                 masks[count] = mask;
                 count += -mask >>> 31;
                 block0 = block0.add(across0);
                 block1 = block1.add(across1);
                 block2 = block2.add(across2);
-            } while (++owner != start + columns);
+            } while ((rest >>= 1) != 0);
             start0 = start0.add(up0.lanewise(LSHL, 2 - ROWS_SHIFT));
             start1 = start1.add(up1.lanewise(LSHL, 2 - ROWS_SHIFT));
             start2 = start2.add(up2.lanewise(LSHL, 2 - ROWS_SHIFT));

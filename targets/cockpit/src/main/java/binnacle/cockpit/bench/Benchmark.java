@@ -69,10 +69,14 @@ final class Benchmark {
 
     /**
      * The JVM can allocate a few bytes, once, when it optimises a class of the JDK or of a library
-     * late. So a run that allocated counts as more warm-up; what a frame itself allocates shows in every run.
+     * late. So a run that allocated is repeated, and its bytes are told apart; what a frame itself allocates shows in
+     * every run.
      */
     private Result.Times measure(long nanos) {
-        for (int run = 0; run == 0 || (allocatedBytes > 0 && run < RUNS_MAX); run++) {
+        long earlierBytes = 0;
+        timeFrames(nanos, workload.frameCount());
+        for (int run = 1; allocatedBytes > 0 && run < RUNS_MAX; run++) {
+            earlierBytes += allocatedBytes;
             timeFrames(nanos, workload.frameCount());
         }
         return new Result.Times(
@@ -80,7 +84,8 @@ final class Benchmark {
                 (double) frameNanos.getValueAtPercentile(99) / 1e6,
                 (double) frameNanos.getMaxValue() / 1e6,
                 frameNanos.getTotalCount(),
-                (double) allocatedBytes / (double) frameNanos.getTotalCount());
+                (double) allocatedBytes / (double) frameNanos.getTotalCount(),
+                earlierBytes);
     }
 
     /** Reading the clock takes paths that compiled code has never seen, so the first window is left to the compiler. */

@@ -18,7 +18,7 @@ record Result(
         Map<String, Double> stageMillis,
         Map<String, Double> counts) {
 
-    record Times(double median, double p99, double max, long frames, double allocatedBytesPerFrame) {}
+    record Times(double median, double p99, double max, long frames, double allocatedBytesPerFrame, long bytesInEarlierRuns) {}
 
     void printJson(PrintWriter out) {
         out.printf(
@@ -26,7 +26,8 @@ record Result(
                 "{\"median_ms\": %.4f, \"p99_ms\": %.4f, \"max_ms\": %.4f, \"frames\": %d, "
                         + "\"allocated_bytes_per_frame\": %s, \"kernels\": \"%s\", \"vector_bits\": %d, \"threads\": %d, "
                         + "\"samples\": %d, \"important_pixels\": %d, \"pixels_over_budget\": %d, "
-                        + "\"first_frame_ms\": %d, \"settled\": %b, \"stage_ms\": %s, \"counts_per_frame\": %s}%n",
+                        + "\"first_frame_ms\": %d, \"settled\": %b, \"bytes_in_earlier_runs\": %d, "
+                        + "\"stage_ms\": %s, \"counts_per_frame\": %s}%n",
                 times.median,
                 times.p99,
                 times.max,
@@ -40,6 +41,7 @@ record Result(
                 wholeCount(Counter.PIXELS_OVER_BUDGET),
                 firstFrameMillis,
                 settled,
+                times.bytesInEarlierRuns,
                 json(stageMillis),
                 json(counts));
     }
@@ -53,6 +55,9 @@ record Result(
                 times.max,
                 times.frames);
         out.println("allocated    " + allocation() + " bytes a frame");
+        if (times.bytesInEarlierRuns > 0) {
+            out.println("repeated     as earlier runs allocated " + times.bytesInEarlierRuns + " bytes in all");
+        }
         out.println("kernels      "
                 + (kernels.vector() ? "vector, " + kernels.vectorBits() + " bits" : "scalar: " + kernels.reason()));
         out.println("threads      " + threads);

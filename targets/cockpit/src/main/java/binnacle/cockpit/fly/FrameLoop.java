@@ -147,6 +147,10 @@ final class FrameLoop implements AutoCloseable {
     private Painter painter(Size size) {
         GlConfig config = engine.config(size).monitor(true);
         GlContext gl = new GlContext(health.trustsVectorKernels() ? config : config.kernels(Kernels.SCALAR));
+        if (gl.config().kernels() != Kernels.AUTO) {
+            // These have no warm-up to keep the JVM's late optimisations from allocating in a frame.
+            gl.awaitKernels();
+        }
         health.watch(gl.statistics());
         return new Painter(gl, size);
     }
