@@ -63,6 +63,9 @@ public final class Planes {
 
     public static final int GREEN_REMAINDER = 29 * ROW;
     public static final int BLUE_REMAINDER = 30 * ROW;
+    /** How much rounding can move the channels of a primitive whose w is 1, in steps of 2^-24 of their range. */
+    public static final int CONDITION = 40 * ROW;
+
     public static final int S = RED;
     public static final int T = GREEN;
     public static final int DX = ROW;
@@ -72,7 +75,7 @@ public final class Planes {
     public static final int LEAST_Q_BITS = 0x33800000;
 
     /** From here on there are no rows, but room for a kernel's four tables of a row of blocks. */
-    public static final int TABLES = 40 * ROW;
+    public static final int TABLES = 41 * ROW;
 
     static final int FLOATS = TABLES + 4 * Block.PER_ROW * Block.PIXELS;
 

@@ -10,7 +10,6 @@ import static binnacle.sc.data.Planes.ROW;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
-import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Vertex;
@@ -19,7 +18,7 @@ import binnacle.sc.data.VertexRows;
 /** Sets up the {@link Planes} of colours and coordinates. */
 final class Gradients {
     /** Up to this, rounding moves a channel by less than a quarter of a level; see {@link #staysInRange}. */
-    private static final float GREATEST_CONDITION = 512;
+    static final float GREATEST_CONDITION = 512;
 
     /** After {@link #surveyColours}: whether every primitive has one colour, and whether that is always white. */
     boolean allFlat;
@@ -74,18 +73,24 @@ final class Gradients {
         return terms < GREATEST_CONDITION && terms < GREATEST_CONDITION * ratioB && terms < GREATEST_CONDITION * ratioC;
     }
 
-    /** Whether a triangle's channels stay in range and have no remainders. */
-    static boolean isPlain(float[] planes, int i) {
-        int remainders = Numbers.bits(planes[Planes.RED_REMAINDER + i])
-                | Numbers.bits(planes[Planes.GREEN_REMAINDER + i])
-                | Numbers.bits(planes[Planes.BLUE_REMAINDER + i]);
-        return remainders == 0 && staysInRange(planes, i);
+    /** What {@link #staysInRange} compares, where w is 1. */
+    private void setUpConditions() {
+        for (int i = run.first, end = run.end; i < end; i++) {
+            float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
+            float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
+            planes[Planes.CONDITION + i] = 1
+                    + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y)
+                    + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y);
+        }
     }
 
     void setUpColours() {
         setUpChannel(16, Planes.RED);
         setUpChannel(8, Planes.GREEN);
         setUpChannel(0, Planes.BLUE);
+        if (run.allAffine) {
+            setUpConditions();
+        }
         if (run.scene.hasFineColours) {
             addRemainders();
         }
@@ -120,6 +125,8 @@ final class Gradients {
             } else {
                 int b = vertices[run.corners[ROW + i] + Vertex.OUTCODE];
                 int c = vertices[run.corners[2 * ROW + i] + Vertex.OUTCODE];
+                // The kernel that does not hold channels takes no remainders either.
+                planes[Planes.CONDITION + i] = GREATEST_CONDITION;
                 addRemainder(i, 16, a, b, c, Planes.RED, Planes.RED_REMAINDER);
                 addRemainder(i, 8, a, b, c, Planes.GREEN, Planes.GREEN_REMAINDER);
                 addRemainder(i, 0, a, b, c, Planes.BLUE, Planes.BLUE_REMAINDER);

@@ -22,23 +22,18 @@ import jdk.incubator.vector.VectorMask;
 final class VectorBlending {
     private VectorBlending() {}
 
-    /** Returns the entry after those of one primitive. */
-    static int tintPrimitive(BlockList blocks, int first, int colour, int[] tile) {
+    static void tint(BlockList blocks, int first, int end, int colour, int[] tile) {
         int eight = Lanes.byteBits();
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
-        int count = blocks.count;
-        int owner = owners[first];
-        int primitive = BlockList.primitive(owner);
         int alpha = colour >>> 24;
         ShortVector kept = IntVector.broadcast(INTS, (255 - alpha) * 0x10001).reinterpretAsShorts();
         ShortVector addedLow = IntVector.broadcast(INTS, (colour & 0xFF00FF) * alpha + 0x800080)
                 .reinterpretAsShorts();
         ShortVector addedHigh = IntVector.broadcast(INTS, (colour >>> 8 & 0xFF00FF) * alpha + 0x800080)
                 .reinterpretAsShorts();
-        int entry = first;
-        do {
-            int to = Block.offset(owner);
+        for (int entry = first; entry < end; entry++) {
+            int to = Block.offset(owners[entry]);
             int mask = masks[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 IntVector old = IntVector.fromArray(INTS, tile, to + lane);
@@ -58,9 +53,7 @@ final class VectorBlending {
                                         .compare(GT, 0))
                         .intoArray(tile, to + lane);
             }
-            owner = owners[++entry];
-        } while (entry < count && BlockList.primitive(owner) == primitive);
-        return entry;
+        }
     }
 
     static void over(BlockList blocks, int[] colours, int channels, int[] tile) {

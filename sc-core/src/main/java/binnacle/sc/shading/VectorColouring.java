@@ -165,9 +165,13 @@ public class VectorColouring implements ColourKernels {
 
     @Override
     public void tint(BlockList blocks, int[] primitiveColours, int[] tile) {
-        for (int entry = 0; entry < blocks.count; ) {
-            entry = VectorBlending.tintPrimitive(
-                    blocks, entry, primitiveColours[BlockList.primitive(blocks.owners[entry])], tile);
+        int[] owners = blocks.owners;
+        for (int first = 0, end = 0; first < blocks.count; first = end) {
+            int colour = primitiveColours[BlockList.primitive(owners[first])];
+            while (end < blocks.count && primitiveColours[BlockList.primitive(owners[end])] == colour) {
+                end++;
+            }
+            VectorBlending.tint(blocks, first, end, colour, tile);
         }
     }
 

@@ -25,6 +25,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
+import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -68,15 +69,15 @@ public class VectorInterpolation implements InterpolationKernels {
             int[] colours) {
         if (affine) {
             for (int entry = 0; entry < blocks.count; ) {
-                int at = BlockList.primitive(blocks.owners[entry]);
-                if (!inside || !Gradients.isPlain(planes, at)) {
-                    entry = fourAffineChannels(blocks, entry, planes, alphaVaries, flatColours[at] >>> 24, colours);
+                int end =
+                        inside ? threeAffineChannels(blocks, entry, planes, flatColours, alphaVaries, colours) : entry;
+                if (end == entry) {
+                    int alpha = flatColours[BlockList.primitive(blocks.owners[entry])] >>> 24;
+                    end = fourAffineChannels(blocks, entry, planes, alphaVaries, alpha, colours);
                 } else if (alphaVaries) {
-                    threeAffineChannels(blocks, entry, planes, -(CHANNEL_BIAS_BITS << 24), colours);
-                    entry = addAffineAlphas(blocks, entry, planes, colours);
-                } else {
-                    entry = threeAffineChannels(blocks, entry, planes, flatColours[at] & Factor.ALPHA, colours);
+                    addAffineAlphas(blocks, entry, end, planes, colours);
                 }
+                entry = end;
             }
         } else {
             for (int entry = 0; entry < blocks.count; entry = parts.to) {
@@ -87,81 +88,75 @@ public class VectorInterpolation implements InterpolationKernels {
     }
 
     /**
-     * Shades the entries of one primitive whose w is 1 and whose channels need no holding, with its planes in registers.
-     * Returns the entry after them. The loop calls no helper, as the JIT has stopped inlining by then.
+     * Shades entries whose w is 1, for as long as their channels need no holding, and returns the entry after them. If alpha
+     * varies, it is left at zero less its bias.
      */
-    private static int threeAffineChannels(BlockList blocks, int first, float[] planes, int alpha, int[] colours) {
+    private static int threeAffineChannels(
+            BlockList blocks, int first, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
-        int count = blocks.count;
-        int owner = owners[first];
-        int at = BlockList.primitive(owner);
-        IntVector rest = IntVector.broadcast(INTS, alpha - CHANNEL_BIASES);
-        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
-        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-        FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
-        FloatVector redDx = FloatVector.broadcast(FLOATS, planes[at + RED + DX]);
-        FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
-        FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
-        FloatVector greenDx = FloatVector.broadcast(FLOATS, planes[at + GREEN + DX]);
-        FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
-        FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
-        FloatVector blueDx = FloatVector.broadcast(FLOATS, planes[at + BLUE + DX]);
-        FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
+        int flatBits = alphaVaries ? 0 : Factor.ALPHA;
+        int biases = CHANNEL_BIASES + (alphaVaries ? CHANNEL_BIAS_BITS << 24 : 0);
         int entry = first;
-        do {
-            int row = owner & Lanes.Y_BITS;
-            int offset = offsets[entry];
-            int mask = masks[entry];
+        for (int count = blocks.count; entry < count; entry++) {
+            int owner = owners[entry];
+            int at = owner >>> BlockList.PRIMITIVE_SHIFT;
+            float left = planes[at + OFFSET_X];
+            if (planes[at + Planes.CONDITION] >= Gradients.GREATEST_CONDITION) {
+                break;
+            }
             FloatVector x = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
                     .add(left);
-            FloatVector redAlongX = x.mul(redDx);
-            FloatVector greenAlongX = x.mul(greenDx);
-            FloatVector blueAlongX = x.mul(blueDx);
+            FloatVector redAlongX = x.mul(planes[at + RED + DX]);
+            FloatVector greenAlongX = x.mul(planes[at + GREEN + DX]);
+            FloatVector blueAlongX = x.mul(planes[at + BLUE + DX]);
+            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+            FloatVector redDy = FloatVector.broadcast(FLOATS, planes[at + RED + DY]);
+            FloatVector greenDy = FloatVector.broadcast(FLOATS, planes[at + GREEN + DY]);
+            FloatVector blueDy = FloatVector.broadcast(FLOATS, planes[at + BLUE + DY]);
+            FloatVector firstRed = FloatVector.broadcast(FLOATS, planes[at + RED]);
+            FloatVector firstGreen = FloatVector.broadcast(FLOATS, planes[at + GREEN]);
+            FloatVector firstBlue = FloatVector.broadcast(FLOATS, planes[at + BLUE]);
+            IntVector rest = IntVector.broadcast(INTS, (flatColours[at] & flatBits) - biases);
+            IntVector mask = IntVector.broadcast(INTS, masks[entry]);
+            int offset = offsets[entry];
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                FloatVector y =
-                        FloatVector.fromArray(FLOATS, Lanes.Y, row + lane).add(bottom);
-                FloatVector red = y.mul(redDy).add(redAlongX);
-                FloatVector green = y.mul(greenDy).add(greenAlongX);
-                FloatVector blue = y.mul(blueDy).add(blueAlongX);
-                IntVector colour = red.add(firstRed)
-                        .reinterpretAsInts()
-                        .lanewise(LSHL, 16)
-                        .add(green.add(firstGreen).reinterpretAsInts().lanewise(LSHL, 8))
-                        .add(blue.add(firstBlue).reinterpretAsInts().add(rest));
+                FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, (owner & Lanes.Y_BITS) + lane)
+                        .add(bottom);
+                IntVector red = y.mul(redDy).add(redAlongX).add(firstRed).reinterpretAsInts();
+                IntVector green =
+                        y.mul(greenDy).add(greenAlongX).add(firstGreen).reinterpretAsInts();
+                IntVector blue = y.mul(blueDy).add(blueAlongX).add(firstBlue).reinterpretAsInts();
+                IntVector colour =
+                        red.lanewise(LSHL, 16).add(green.lanewise(LSHL, 8)).add(blue.add(rest));
                 IntVector old = IntVector.fromArray(INTS, colours, offset + lane);
                 VectorMask<Integer> covered =
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(colour, covered).intoArray(colours, offset + lane);
             }
-            owner = owners[++entry];
-        } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
+        }
         return entry;
     }
 
-    /** Follows {@link #threeAffineChannels}, which has taken alpha's bias off already. */
-    private static int addAffineAlphas(BlockList blocks, int first, float[] planes, int[] colours) {
+    /** Follows {@link #threeAffineChannels}. */
+    private static void addAffineAlphas(BlockList blocks, int first, int end, float[] planes, int[] colours) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
-        int count = blocks.count;
-        int owner = owners[first];
-        int at = BlockList.primitive(owner);
-        FloatVector left = FloatVector.broadcast(FLOATS, planes[at + OFFSET_X]);
-        FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
-        FloatVector firstAlpha = FloatVector.broadcast(FLOATS, planes[at + ALPHA]);
-        FloatVector alphaDx = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DX]);
-        FloatVector alphaDy = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DY]);
-        int entry = first;
-        do {
+        for (int entry = first; entry < end; entry++) {
+            int owner = owners[entry];
+            int at = BlockList.primitive(owner);
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
+            FloatVector alphaDy = FloatVector.broadcast(FLOATS, planes[at + ALPHA + DY]);
+            FloatVector firstAlpha = FloatVector.broadcast(FLOATS, planes[at + ALPHA]);
+            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
+            FloatVector alongX = x.mul(planes[at + ALPHA + DX]);
+            IntVector mask = IntVector.broadcast(INTS, masks[entry]);
             int offset = offsets[entry];
-            int mask = masks[entry];
-            FloatVector alongX = FloatVector.fromArray(FLOATS, Lanes.X, (owner & Lanes.X_BITS) * Block.PIXELS)
-                    .add(left)
-                    .mul(alphaDx);
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                IntVector alpha = FloatVector.fromArray(FLOATS, Lanes.Y, (owner & Lanes.Y_BITS) + lane)
+                IntVector alpha = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom)
                         .mul(alphaDy)
                         .add(alongX)
@@ -173,12 +168,10 @@ public class VectorInterpolation implements InterpolationKernels {
                         IntVector.fromArray(INTS, Lanes.BIT, lane).and(mask).compare(GT, 0);
                 old.blend(old.add(alpha), covered).intoArray(colours, offset + lane);
             }
-            owner = owners[++entry];
-        } while (entry < count && owner >>> BlockList.PRIMITIVE_SHIFT == at);
-        return entry;
+        }
     }
 
-    /** As {@link #threeAffineChannels}, for any primitive whose w is 1. The JIT cannot hold all four channels at once. */
+    /** Shades the entries of any one primitive whose w is 1, and returns the entry after them. The JIT cannot hold all four channels at once. */
     private static int fourAffineChannels(
             BlockList blocks, int first, float[] planes, boolean alphaVaries, int alpha, int[] colours) {
         int at = BlockList.primitive(blocks.owners[first]);

@@ -58,11 +58,12 @@ public class VectorTexturing implements TextureKernels {
                     .or(minifyFilter)
                     .blend(magnifyFilter, detail.compare(LE, limit));
             chosen.intoArray(samples.details, i);
-            found = found.or(IntVector.broadcast(INTS, 1)
-                            .lanewise(LSHL, chosen.lanewise(ASHR, 8).and(15)))
-                    .or(chosen.and(0xFF).neg().and(BETWEEN_LEVELS));
+            // A bit for each level, above the fractions. A shift takes the low five bits of its count.
+            found = found.or(IntVector.broadcast(INTS, 1 << 8).lanewise(LSHL, chosen.lanewise(ASHR, 8)))
+                    .or(chosen.and(0xFF));
         }
-        return found.reduceLanes(OR);
+        int all = found.reduceLanes(OR);
+        return all >>> 8 | (-(all & 0xFF) & BETWEEN_LEVELS);
     }
 
     @Override
