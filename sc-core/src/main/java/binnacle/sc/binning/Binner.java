@@ -26,6 +26,12 @@ public final class Binner {
     /** How far from its pixel's centre a sample may lie, in 1/256 pixel. */
     private final int sampleReach;
 
+    /** How far the ends of a scene's arrays may get; all scenes are of one size. */
+    private final int primitiveLimit;
+
+    private final int vertexLimit;
+    private final int chunkLimit;
+
     private Scene scene;
     private int state;
     private int clipLeft;
@@ -39,6 +45,9 @@ public final class Binner {
         this.tally = tally;
         sampleReach = queue.isAntiAliased() ? SamplePattern.REACH : 0;
         scene = queue.current();
+        primitiveLimit = scene.primitives.length - Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS;
+        vertexLimit = scene.vertices.length - Scene.CLIP_GROWTH * Vertex.WORDS;
+        chunkLimit = scene.bins.length - grid.count * Scene.CHUNK_WORDS;
     }
 
     /** Returns a scene with room for these vertices and patch words and for one primitive, drawn in this state. */
@@ -62,14 +71,16 @@ public final class Binner {
 
     /** Whether the scene can take one more primitive, however it is clipped and wherever it falls. */
     public boolean hasRoom() {
-        return scene.primitiveEnd + Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS <= scene.primitives.length
-                && scene.vertexEnd + Scene.CLIP_GROWTH * Vertex.WORDS <= scene.vertices.length
-                && scene.chunkEnd + grid.count * Scene.CHUNK_WORDS <= scene.bins.length;
+        return ((primitiveLimit - scene.primitiveEnd) | (vertexLimit - scene.vertexEnd) | (chunkLimit - scene.chunkEnd))
+                >= 0;
     }
 
-    /** Adds an anticlockwise triangle, and returns false if its bounds hold no sample that may be drawn. */
-    public boolean addTriangle(int a, int b, int c, float doubleArea) {
-        int[] vertices = scene.vertices;
+    /**
+     * Adds a triangle of the scene's vertices, and returns false if its bounds hold no sample that may be drawn.
+     *
+     * @param doubleArea negative if it is clockwise
+     */
+    public boolean addTriangle(int[] vertices, int a, int b, int c, long doubleArea) {
         int ax = vertices[a + Vertex.X];
         int ay = vertices[a + Vertex.Y];
         int bx = vertices[b + Vertex.X];
@@ -83,8 +94,9 @@ public final class Binner {
         if (((right - left) | (top - bottom)) < 0) {
             return false;
         }
-        int primitive = store(a, b, c);
-        scene.primitives[primitive + Scene.AREA] = Numbers.bits(doubleArea);
+        int swap = (a ^ b) & (int) (doubleArea >> 63);
+        int primitive = store(a ^ swap, b ^ swap, c);
+        scene.primitives[primitive + Scene.AREA] = Numbers.bits(Math.abs((float) doubleArea));
         int firstColumn = grid.columnOf(left);
         int lastColumn = grid.columnOf(right);
         int firstRow = grid.rowOf(bottom);

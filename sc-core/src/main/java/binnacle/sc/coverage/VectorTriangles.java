@@ -140,7 +140,19 @@ public class VectorTriangles implements TriangleKernels {
             int left = edges[at + Edges.LEFT];
             int bottom = edges[at + Edges.BOTTOM];
             IntVector x = column.add(left * Block.SIDE);
-            IntVector y = row.add(bottom * Block.SIDE);
+            // Where a vector holds one row, it pays to test only those between the corners.
+            int firstRow = 0;
+            int rowsLeft = 0;
+            if (ROWS == 1) {
+                int a = edges[at + Edges.Y];
+                int b = edges[at + Edges.Y + Planes.ROW];
+                int c = edges[at + Edges.Y + 2 * Planes.ROW];
+                firstRow = Math.max(((Math.min(a, Math.min(b, c)) + 255) >> 8) - bottom * Block.SIDE, 0);
+                int lastRow =
+                        Math.min(((Math.max(a, Math.max(b, c)) - 1) >> 8) - bottom * Block.SIDE, 2 * Block.SIDE - 1);
+                rowsLeft = 1 << lastRow >> firstRow;
+            }
+            IntVector y = row.add(bottom * Block.SIDE + firstRow);
             IntVector across0 = IntVector.broadcast(INTS, perX0);
             IntVector across1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
             IntVector across2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
@@ -158,21 +170,23 @@ public class VectorTriangles implements TriangleKernels {
             up2 = up2.lanewise(LSHL, ROWS_SHIFT);
             int lefts = 0;
             int rights = 0;
-            for (int lane = 0; lane < 2 * Block.PIXELS; lane += LANES) {
-                lefts |= (int) edge0.or(edge1).or(edge2).compare(LT, 0).toLong() << lane;
+            int lane = firstRow * Block.SIDE;
+            do {
+                lefts |= (int) edge0.or(edge1).or(edge2).compare(GT, -1).toLong() << lane;
                 rights |= (int) edge0.add(across0)
                                 .or(edge1.add(across1))
                                 .or(edge2.add(across2))
-                                .compare(LT, 0)
+                                .compare(GT, -1)
                                 .toLong()
                         << lane;
                 edge0 = edge0.add(up0);
                 edge1 = edge1.add(up1);
                 edge2 = edge2.add(up2);
-            }
+                lane += LANES;
+            } while (ROWS == 1 ? (rowsLeft >>= 1) != 0 : lane < 2 * Block.PIXELS);
             int wanted = Block.FULL | -taller;
-            lefts = ~lefts & wanted;
-            rights = ~rights & wanted & -wider;
+            lefts &= wanted;
+            rights &= wanted & -wider;
             int owner = at << BlockList.PRIMITIVE_SHIFT | bottom * Block.PER_ROW + left;
             owners[count] = owner;
             masks[count] = lefts & Block.FULL;

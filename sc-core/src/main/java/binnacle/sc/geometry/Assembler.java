@@ -141,9 +141,9 @@ public final class Assembler {
         // Differences take 24 bits with their sign, so their products need a long.
         long area = (long) (vertices[b + Vertex.X] - x) * (vertices[c + Vertex.Y] - y)
                 - (long) (vertices[c + Vertex.X] - x) * (vertices[b + Vertex.Y] - y);
-        boolean anticlockwise = area > 0;
-        return (anticlockwise ? view.keepsAnticlockwise : area < 0 && view.keepsClockwise)
-                && binner.addTriangle(anticlockwise ? a : b, anticlockwise ? b : a, c, Math.abs((float) area));
+        // One branch for both faces: where neither is culled, it goes the same way for each.
+        long kept = (view.keepsAnticlockwise ? -area : 0) | (view.keepsClockwise ? area : 0);
+        return kept < 0 && binner.addTriangle(vertices, a, b, c, area);
     }
 
     private int segments(Scene scene, DrawState state, int mode, int count) {

@@ -322,28 +322,26 @@ public class VectorInterpolation implements InterpolationKernels {
             FloatVector x =
                     FloatVector.fromArray(FLOATS, Lanes.X, Lanes.xOf(owner)).add(planes[at + OFFSET_X]);
             FloatVector tDy = FloatVector.broadcast(FLOATS, planes[at + T + DY]);
-            float firstS = planes[at + S];
-            float firstT = planes[at + T];
-            float bottom = planes[at + OFFSET_Y];
+            FloatVector sDy = FloatVector.broadcast(FLOATS, planes[at + S + DY]);
+            FloatVector qDy = FloatVector.broadcast(FLOATS, planes[at + Q_DY]);
+            FloatVector firstS = FloatVector.broadcast(FLOATS, planes[at + S]);
+            FloatVector firstT = FloatVector.broadcast(FLOATS, planes[at + T]);
+            FloatVector bottom = FloatVector.broadcast(FLOATS, planes[at + OFFSET_Y]);
             FloatVector qAlongX = x.mul(planes[at + Q_DX]).add(1);
             FloatVector sAlongX = x.mul(planes[at + S + DX]);
             FloatVector tAlongX = x.mul(planes[at + T + DX]);
             int offset = offsets[entry];
-            int mask = masks[entry];
+            IntVector mask = IntVector.broadcast(INTS, masks[entry]);
             for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
                 FloatVector y = FloatVector.fromArray(FLOATS, Lanes.Y, Lanes.yOf(owner) + lane)
                         .add(bottom);
                 FloatVector w = FloatVector.broadcast(FLOATS, 1f)
-                        .div(y.mul(planes[at + Q_DY])
+                        .div(y.mul(qDy)
                                 .add(qAlongX)
                                 .reinterpretAsInts()
                                 .max(LEAST_Q_BITS)
                                 .reinterpretAsFloats());
-                IntVector newS = y.mul(planes[at + S + DY])
-                        .add(sAlongX)
-                        .mul(w)
-                        .add(firstS)
-                        .reinterpretAsInts();
+                IntVector newS = y.mul(sDy).add(sAlongX).mul(w).add(firstS).reinterpretAsInts();
                 IntVector newT = y.mul(tDy).add(tAlongX).mul(w).add(firstT).reinterpretAsInts();
                 IntVector oldS = IntVector.fromArray(INTS, s, offset + lane);
                 IntVector oldT = IntVector.fromArray(INTS, t, offset + lane);
