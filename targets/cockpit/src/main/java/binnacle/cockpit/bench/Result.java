@@ -18,7 +18,13 @@ record Result(
         Map<String, Double> stageMillis,
         Map<String, Double> counts) {
 
-    record Times(double median, double p99, double max, long frames, double allocatedBytesPerFrame, long bytesInEarlierRuns) {}
+    record Times(
+            double median,
+            double p99,
+            double max,
+            long frames,
+            double allocatedBytesPerFrame,
+            long bytesInEarlierRuns) {}
 
     void printJson(PrintWriter out) {
         out.printf(
