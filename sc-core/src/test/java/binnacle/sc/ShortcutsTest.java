@@ -1,6 +1,9 @@
 package binnacle.sc;
 
 import static binnacle.sc.GL.*;
+import static binnacle.sc.GL.GL_FOG;
+import static binnacle.sc.GL.GL_LINES;
+import static binnacle.sc.GL.GL_LINE_SMOOTH;
 import static binnacle.sc.Screen.SIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,6 +66,23 @@ class ShortcutsTest {
                     triangle(gl, random, random.nextBoolean(), random.nextInt(256));
                 }
             }
+        });
+    }
+
+    /** Fog makes fragments share slots, and a wall leaves lines that cross it with different parts of a block. */
+    @Test
+    void smoothLinesThatArePartlyHiddenKeepTheirOwnAreas() {
+        assertSameWith(GL_STENCIL_TEST, (gl, random) -> {
+            gl.glEnable(GL_DEPTH_TEST);
+            gl.glClearDepthf(0.5f);
+            gl.glClear(GL_DEPTH_BUFFER_BIT);
+            gl.glEnable(GL_FOG);
+            gl.glEnable(GL_LINE_SMOOTH);
+            gl.glBegin(GL_LINES);
+            for (int end = 0; end < 60; end++) {
+                gl.glVertex3f(random.nextFloat(24), random.nextFloat(24), random.nextFloat(-1, 1));
+            }
+            gl.glEnd();
         });
     }
 

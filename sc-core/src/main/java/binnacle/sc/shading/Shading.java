@@ -195,7 +195,8 @@ public final class Shading {
     /** Returns the list that holds the slots. */
     private BlockList keepEveryFragment(boolean inStrips) {
         if (inStrips || shadesSlots()) {
-            visibility.keepAll(run.blocks, inStrips);
+            // A smooth shape's areas take the whole of its slot.
+            visibility.keepAll(run.blocks, inStrips, !Shape.isSmooth(run.shape));
             return visibility.slots;
         }
         visibility.keepApart(run.blocks);

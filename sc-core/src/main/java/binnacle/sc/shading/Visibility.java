@@ -202,14 +202,16 @@ final class Visibility {
      * Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there.
      *
      * @param inStrips whether filled blocks go to the strips
+     * @param shares whether fragments may share a slot at all
      */
-    void keepAll(BlockList blocks, boolean inStrips) {
+    void keepAll(BlockList blocks, boolean inStrips, boolean shares) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int[] slotBlocks = slots.owners;
         int[] slotMasks = slots.masks;
         int[] latest = slotOf;
         int stripMask = inStrips ? Block.FULL : -1;
+        int claimed = shares ? 0 : Block.FULL;
         int count = 0;
         int slotCount = 0;
         for (int entry = 0, end = blocks.count; entry < end; ) {
@@ -228,7 +230,7 @@ final class Visibility {
             int block = BlockList.block(owner);
             // slotOf is never cleared: an entry left by an earlier run fails one of these tests.
             int slot = latest[block];
-            if (slot >= slotCount || slotBlocks[slot] != block || (slotMasks[slot] & mask) != 0) {
+            if (slot >= slotCount || slotBlocks[slot] != block || (slotMasks[slot] & (mask | claimed)) != 0) {
                 slot = slotCount++;
                 latest[block] = slot;
                 slotBlocks[slot] = block;
