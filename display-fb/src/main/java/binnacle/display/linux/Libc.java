@@ -33,7 +33,9 @@ final class Libc {
         FSYNC,
         POLL,
         SOCKET,
-        SENDTO
+        SENDTO,
+        CLOCK_GETTIME,
+        SCHED_SETSCHEDULER
     }
 
     private static final Map<Function, MemorySegment> ADDRESSES = new EnumMap<>(Function.class);

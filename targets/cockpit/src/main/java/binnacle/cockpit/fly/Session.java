@@ -8,6 +8,7 @@ import binnacle.cockpit.window.Window;
 import binnacle.display.Display;
 import binnacle.display.FramePacer;
 import binnacle.display.Framebuffer;
+import binnacle.sc.Kernels;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,9 @@ final class Session {
         for (long now = start; now - start <= lengthNanos; now = pacer.awaitFrame()) {
             loop.health().frameStarted(now - before, SECOND_NANOS / fps);
             frame(now, pacer.slow());
+            if (now == start && plan.engine().kernels() == Kernels.AUTO) {
+                RightOfWay.start();
+            }
             if ((now - start) / reportNanos > (before - start) / reportNanos) {
                 plan.report().accept(loop.health().summary());
             }

@@ -1,0 +1,63 @@
+package binnacle.display.linux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import binnacle.display.Allocation;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The real system calls, on threads of the test's own. */
+@EnabledOnOs(OS.LINUX)
+class LocalThreadsTest {
+    private final Threads threads = Threads.local();
+
+    private static String policy(int thread) {
+        String status = Kernel.local().read("/proc/self/task/" + thread + "/stat");
+        // The 41st field; the second is a name in brackets, which may hold spaces.
+        return status.substring(status.lastIndexOf(')')).split(" ", -1)[39];
+    }
+
+    @Test
+    void aThreadIsFoundByNameTimedAndMadeIdle() throws Exception {
+        try (ExecutorService pool = Executors.newSingleThreadExecutor(
+                Thread.ofPlatform().name("a thread to be lowered").factory())) {
+            long ownTime =
+                    pool.submit(() -> threads.processorNanos(Threads.CALLER)).get();
+            int[] found = threads.named("a thread to be");
+
+            assertThat(found).hasSize(1);
+            assertThat(ownTime).isPositive();
+            assertThat(threads.processorNanos(found[0])).isGreaterThan(ownTime);
+            assertThat(policy(found[0])).isEqualTo("0");
+            assertThat(threads.setIdle(found[0], true)).isTrue();
+            assertThat(policy(found[0])).isEqualTo("5");
+            boolean permitted = threads.setIdle(found[0], false);
+            assertThat(policy(found[0])).isEqualTo(permitted ? "0" : "5");
+        }
+    }
+
+    @Test
+    void anotherProcessIsLeftAlone() throws Exception {
+        Process child = new ProcessBuilder("sleep", "60").start();
+        try {
+            assertThat(threads.processorNanos((int) child.pid())).isEqualTo(-1);
+            assertThat(threads.setIdle((int) child.pid(), true)).isFalse();
+        } finally {
+            child.destroy();
+        }
+    }
+
+    @Test
+    void timingAndRaisingAllocateNothing() throws Exception {
+        assertThat(Allocation.bytesOnceWarm(() -> threads.setIdle(Threads.CALLER, false)))
+                .isZero();
+    }
+
+    @Test
+    void theJvmsCompilersHaveTheNamesThatFlyLooksFor() {
+        assertThat(threads.named("C[12] CompilerThre")).isNotEmpty();
+    }
+}
