@@ -1,8 +1,5 @@
 package binnacle.sc.coverage;
 
-import static binnacle.sc.GL.GL_LEQUAL;
-import static binnacle.sc.GL.GL_LESS;
-
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.ClippedFill;
@@ -66,14 +63,10 @@ public final class DepthTests {
     /** Applies the state's stencil and depth tests, if any, to blocks of the run. */
     public void apply(BlockList blocks) {
         boolean stencils = run.state.has(DrawState.STENCIL_FUNCTION);
-        if (run.state.has(DrawState.DEPTH_FUNCTION)) {
-            setUpPlanes(run, kernels);
-            blockDepths.fillFor(blocks);
-        } else if (!stencils) {
+        if (!stencils && !run.state.has(DrawState.DEPTH_FUNCTION)) {
             return;
         }
-        run.fillsTile = false;
-        test.load(run.state, run.tile * Block.TILE_PIXELS);
+        prepare(blocks);
         if (!run.state.has(DrawState.DEPTH_FUNCTION)) {
             kernels.testStencil(blocks, test);
         } else if (blockDepths.findsCuts) {
@@ -88,18 +81,22 @@ public final class DepthTests {
     /**
      * Spares a run that is tested late from shading what lies behind the depths as they are now. Those can only come nearer
      * during the run. The stencil and the search for cuts need such fragments too.
+     *
+     * @return whether the run still needs its late test: it does unless this one had the same outcome and effect
      */
-    public void dropHidden(BlockList blocks) {
-        int function = run.state.get(DrawState.DEPTH_FUNCTION);
-        if ((function == GL_LESS || function == GL_LEQUAL)
-                && !run.state.has(DrawState.STENCIL_FUNCTION)
-                && !blockDepths.findsCuts) {
-            setUpPlanes(run, kernels);
-            blockDepths.fillFor(blocks);
-            test.load(run.state, run.tile * Block.TILE_PIXELS);
+    public boolean dropHidden(BlockList blocks) {
+        if (!run.state.has(DrawState.DEPTH_FUNCTION)
+                || run.state.has(DrawState.STENCIL_FUNCTION)
+                || blockDepths.findsCuts) {
+            return true;
+        }
+        prepare(blocks);
+        boolean writes = test.writesDepth;
+        if (!writes || test.passesNearer()) {
             test.writesDepth = false;
             kernels.testDepth(blocks, run.planes, test);
         }
+        return writes;
     }
 
     /** Carries out the depth part of the clear that is the run's state. */
@@ -117,6 +114,15 @@ public final class DepthTests {
                 ClippedFill.apply(run, test.storedSlopes, 0, 0, -1);
             }
         }
+    }
+
+    private void prepare(BlockList blocks) {
+        if (run.state.has(DrawState.DEPTH_FUNCTION)) {
+            setUpPlanes(run, kernels);
+            blockDepths.fillFor(blocks);
+        }
+        run.fillsTile = false;
+        test.load(run.state, run.tile * Block.TILE_PIXELS);
     }
 
     private void testFindingCuts(BlockList blocks, boolean stencils) {

@@ -22,9 +22,6 @@ public final class Factor {
     /** Multiplies one byte into all four. */
     static final int SPLAT = 0x01010101;
 
-    /** The constant that {@link #setBlend} was given. */
-    int name;
-
     int source;
     int sourceAlpha;
     int destination;
@@ -46,7 +43,6 @@ public final class Factor {
     }
 
     void setBlend(int name) {
-        this.name = name;
         source = name == GL_SRC_COLOR || name == GL_ONE_MINUS_SRC_COLOR ? -1 : 0;
         sourceAlpha = name == GL_SRC_ALPHA || name == GL_ONE_MINUS_SRC_ALPHA ? -1 : 0;
         destination = name == GL_DST_COLOR || name == GL_ONE_MINUS_DST_COLOR ? -1 : 0;
@@ -61,6 +57,14 @@ public final class Factor {
             case GL_SRC_ALPHA_SATURATE -> ALPHA;
             default -> 0;
         };
+    }
+
+    boolean isOne() {
+        return inverted == -1 && sourceAlpha == 0 && needsOnlySourceAlpha();
+    }
+
+    boolean isSourceAlpha() {
+        return sourceAlpha == -1 && inverted == 0;
     }
 
     /** Whether it is zero, one, the source's alpha or one minus that. */

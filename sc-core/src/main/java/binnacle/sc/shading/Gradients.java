@@ -63,24 +63,25 @@ final class Gradients {
      * lies between those at the vertices. A dozen roundings each add at most 2^-24 of the largest term, over 1/w.
      */
     static boolean staysInRange(float[] planes, int i) {
-        float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
-        float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
         float ratioB = planes[B_RATIO + i];
         float ratioC = planes[C_RATIO + i];
-        float terms = 1
-                + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y) * (ratioB > 1 ? ratioB : 1)
-                + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * (ratioC > 1 ? ratioC : 1);
+        float terms = terms(planes, i, ratioB > 1 ? ratioB : 1, ratioC > 1 ? ratioC : 1);
         return terms < GREATEST_CONDITION && terms < GREATEST_CONDITION * ratioB && terms < GREATEST_CONDITION * ratioC;
+    }
+
+    /** A bound on the sum of a value's terms anywhere in the tile, in units of its range. */
+    private static float terms(float[] planes, int i, float scaleB, float scaleC) {
+        float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
+        float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
+        return 1
+                + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y) * scaleB
+                + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * scaleC;
     }
 
     /** What {@link #staysInRange} compares, where w is 1. */
     private void setUpConditions() {
         for (int i = run.first, end = run.end; i < end; i++) {
-            float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
-            float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
-            planes[Planes.CONDITION + i] = 1
-                    + (Math.abs(planes[B_DX + i]) * x + Math.abs(planes[B_DY + i]) * y)
-                    + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y);
+            planes[Planes.CONDITION + i] = terms(planes, i, 1, 1);
         }
     }
 
@@ -88,7 +89,7 @@ final class Gradients {
         setUpChannel(16, Planes.RED);
         setUpChannel(8, Planes.GREEN);
         setUpChannel(0, Planes.BLUE);
-        if (run.allAffine) {
+        if (run.allAffine && insideTriangles) {
             setUpConditions();
         }
         if (run.scene.hasFineColours) {

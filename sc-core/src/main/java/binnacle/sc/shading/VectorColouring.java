@@ -1,8 +1,5 @@
 package binnacle.sc.shading;
 
-import static binnacle.sc.GL.GL_ONE;
-import static binnacle.sc.GL.GL_SRC_ALPHA;
-import static binnacle.sc.GL.GL_SRC_ALPHA_SATURATE;
 import static binnacle.sc.data.Numbers.ROUNDER;
 import static binnacle.sc.data.Numbers.ROUNDER_BITS;
 import static binnacle.sc.data.Species.FLOATS;
@@ -178,8 +175,8 @@ public class VectorColouring implements ColourKernels {
     @Override
     public void blend(
             BlockList blocks, int[] colours, Factor ofSource, Factor ofDestination, int channels, int[] tile) {
-        boolean saturates = ofSource.name == GL_SRC_ALPHA_SATURATE;
-        if ((saturates || ofSource.name == GL_SRC_ALPHA) && ofDestination.name == GL_ONE && channels == -1) {
+        boolean saturates = ofSource.saturation != 0;
+        if ((saturates || ofSource.isSourceAlpha()) && ofDestination.isOne() && channels == -1) {
             VectorBlending.add(blocks, colours, saturates, tile);
         } else if (ofSource.needsOnlySourceAlpha() && ofDestination.needsOnlySourceAlpha()) {
             VectorBlending.byAlpha(blocks, colours, ofSource, ofDestination, channels, tile);

@@ -36,8 +36,10 @@ public class VectorInterpolation implements InterpolationKernels {
 
     static final int COLOUR_BIAS = (int) (PAIR_BIAS * 0x101L);
 
-    /** What the biases of red, green and blue add up to, when their bits are shifted into one colour. */
-    static final int CHANNEL_BIASES = (int) (CHANNEL_BIAS_BITS * 0x10101L);
+    /** What the biases of the channels that vary add up to, when their bits are shifted into one colour. */
+    static int channelBiases(boolean alphaVaries) {
+        return CHANNEL_BIAS_BITS * (alphaVaries ? 0x1010101 : 0x10101);
+    }
 
     @Override
     public void flatColours(BlockList blocks, int[] primitiveColours, int[] colours) {
@@ -97,7 +99,7 @@ public class VectorInterpolation implements InterpolationKernels {
         int[] masks = blocks.masks;
         int[] offsets = blocks.offsets;
         int flatBits = alphaVaries ? 0 : Factor.ALPHA;
-        int biases = CHANNEL_BIASES + (alphaVaries ? CHANNEL_BIAS_BITS << 24 : 0);
+        int biases = channelBiases(alphaVaries);
         int entry = first;
         for (int count = blocks.count; entry < count; entry++) {
             int owner = owners[entry];

@@ -19,7 +19,6 @@ import static binnacle.sc.data.Planes.T;
 import static binnacle.sc.data.Species.FLOATS;
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
-import static binnacle.sc.shading.InterpolationKernels.CHANNEL_BIAS_BITS;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import binnacle.sc.data.Block;
@@ -48,8 +47,8 @@ final class VectorStrips {
         for (int first = 0, end; first < strips.count; first = end) {
             end = strips.endOfTriangle(first);
             int at = BlockList.primitive(strips.owners[first]);
-            int rest = (alphaVaries ? -(CHANNEL_BIAS_BITS << 24) : flatColours[at] & Factor.ALPHA)
-                    - VectorInterpolation.CHANNEL_BIASES;
+            int rest =
+                    (alphaVaries ? 0 : flatColours[at] & Factor.ALPHA) - VectorInterpolation.channelBiases(alphaVaries);
             tabulate(planes, at, planes[at + RED + DX], planes[at + GREEN + DX], planes[at + BLUE + DX]);
             if (Planes.isAffine(planes, at)) {
                 affineColours(strips, first, end, planes, rest, colours);

@@ -147,10 +147,12 @@ public final class PlainPass {
     }
 
     private void shadeThenTest() {
-        tests.dropHidden(run.blocks);
+        boolean testsAgain = tests.dropHidden(run.blocks);
         tally.enter(Tally.SHADING);
         BlockList fragments = shadeAll();
-        tests.apply(fragments);
+        if (testsAgain) {
+            tests.apply(fragments);
+        }
         shading.merge(fragments, buffer.colours());
     }
 }
