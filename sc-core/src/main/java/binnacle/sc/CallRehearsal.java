@@ -28,6 +28,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_SHORT;
 import static binnacle.sc.GL.GL_VERTEX_ARRAY;
 import static binnacle.sc.GL.GL_VIEWPORT;
 
+import binnacle.sc.data.Limits;
 import java.nio.ByteBuffer;
 
 /**
@@ -47,7 +48,7 @@ final class CallRehearsal {
                 .textureBytes(1024)
                 .listBytes(1024)
                 .primitives(1);
-        try (GlContext gl = new GlContext(config)) {
+        try (GlContext gl = new GlContext(config, new KernelChoice(config), Limits.REHEARSAL)) {
             for (int frame = 0; frame < 2; frame++) {
                 gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
                 gl.glRasterPos3f(0, 0, 0);

@@ -1,6 +1,7 @@
 package binnacle.sc;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.data.Limits;
 import binnacle.sc.data.TileGrid;
 import binnacle.sc.output.Target;
 import binnacle.sc.schedule.Scheduler;
@@ -36,10 +37,10 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
     private final GlConfig config;
     private final Target target;
     private final Scheduler scheduler;
-    private final KernelChoice kernels;
     private final Statistics statistics;
     private final boolean[] changedCells;
     private final Picture picture;
+    private KernelChoice kernels;
 
     /**
      * Makes a context whose colour and stencil are 0 and whose depth is 1.
@@ -47,14 +48,15 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
      * @throws IllegalArgumentException if {@link Kernels#VECTOR} is asked for and the vector module is missing
      */
     public GlContext(GlConfig config) {
-        this(config, new KernelChoice(config));
+        this(config, new KernelChoice(config), Limits.USUAL);
+        kernels.prepare();
     }
 
-    GlContext(GlConfig config, KernelChoice kernels) {
+    GlContext(GlConfig config, KernelChoice kernels, Limits limits) {
         Target target = new Target(new TileGrid(config.width(), config.height()));
         int[] textureMemory = Machine.textureMemory(config.textureBytes());
-        Scheduler scheduler = new Scheduler(config, target, textureMemory);
-        Machine machine = new Machine(config, scheduler, scheduler.tally(), target, textureMemory);
+        Scheduler scheduler = new Scheduler(config, limits, target, textureMemory);
+        Machine machine = new Machine(config, limits, scheduler, scheduler.tally(), target, textureMemory);
         super(new Dispatcher(machine));
         this.config = config;
         this.target = target;
@@ -124,6 +126,11 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
     @Override
     public void close() {
         scheduler.close();
+    }
+
+    void use(KernelChoice next) {
+        kernels = next;
+        scheduler.use(next.current());
     }
 
     private void noteChangedCells() {

@@ -26,6 +26,12 @@ final class KernelChoice {
         warmUp = WarmUp.PLAIN;
     }
 
+    void prepare() {
+        if (fixed == null) {
+            warmUp.prepare();
+        }
+    }
+
     KernelSet current() {
         return fixed != null ? fixed : warmUp.kernels();
     }

@@ -67,6 +67,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
 
 import binnacle.sc.data.Block;
+import binnacle.sc.data.Limits;
 import binnacle.sc.schedule.KernelSet;
 import java.util.Arrays;
 import java.util.List;
@@ -150,14 +151,17 @@ final class Rehearsal implements AutoCloseable {
         KernelChoice choice = new KernelChoice(kernels);
         GlConfig config =
                 GlConfig.of(WIDTH, HEIGHT).textureBytes(1 << 13).listBytes(0).primitives(64);
-        plain = new GlContext(config, choice);
-        antiAliased = acts > PLAIN_ACTS ? new GlContext(config.samples(16).retainedTriangles(64), choice) : plain;
+        plain = new GlContext(config, choice, Limits.REHEARSAL);
+        antiAliased = acts > PLAIN_ACTS
+                ? new GlContext(config.samples(16).retainedTriangles(64), choice, Limits.REHEARSAL)
+                : plain;
         tile = new GlContext(
                 GlConfig.of(Block.TILE_SIDE, Block.TILE_SIDE)
                         .textureBytes(1 << 8)
                         .listBytes(0)
                         .primitives(2),
-                choice);
+                choice,
+                Limits.REHEARSAL);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) below(256);
         }
@@ -172,6 +176,13 @@ final class Rehearsal implements AutoCloseable {
         setStage();
         gl = plain;
         setStage();
+    }
+
+    /** Changes the kernels for the takes to come. */
+    void use(KernelSet kernels) {
+        for (GlContext context : List.of(plain, antiAliased, tile)) {
+            context.use(new KernelChoice(kernels));
+        }
     }
 
     private void setStage() {

@@ -5,6 +5,7 @@ import binnacle.sc.schedule.VectorGuards;
 import binnacle.sc.schedule.VectorKernels;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,9 +45,17 @@ final class WarmUp implements Runnable {
     private final Thread thread = new Thread(this, "binnacle-warm-up");
     private volatile KernelSet kernels = KernelSet.SCALAR;
     private volatile @Nullable String outcome;
+    private SoftReference<Twins> prepared = new SoftReference<>(null);
     private long startNanos;
     private long restedNanos;
     private long garbage;
+
+    private record Twins(Rehearsal scalar, Rehearsal vector) {
+        /** Both start on the scalar kernels, as merely loading the vector ones would hold the first frame back. */
+        Twins(int acts) {
+            this(new Rehearsal(KernelSet.SCALAR, acts), new Rehearsal(KernelSet.SCALAR, acts));
+        }
+    }
 
     private WarmUp(int acts) {
         this.acts = acts;
@@ -72,6 +81,20 @@ final class WarmUp implements Runnable {
         framesInProgress.addAndGet(drawing ? 1 : -1);
     }
 
+    /**
+     * Takes the rehearsals' memory along with a context's, so that the collector need not stop a later frame to copy it. It is
+     * held softly: a program in a tight heap needs it more.
+     */
+    synchronized void prepare() {
+        if (!begun.get() && prepared.get() == null && VectorGuards.hasModule()) {
+            try {
+                prepared = new SoftReference<>(new Twins(acts));
+            } catch (OutOfMemoryError tight) {
+                // The warm-up tries again, and says so if it fails.
+            }
+        }
+    }
+
     void begin() {
         if (!begun.get() && begun.compareAndSet(false, true)) {
             thread.start();
@@ -89,9 +112,10 @@ final class WarmUp implements Runnable {
     public void run() {
         String obstacle;
         try {
+            Twins twins = takePrepared();
             CallRehearsal.play();
             obstacle = VectorGuards.obstacle();
-            obstacle = obstacle != null ? obstacle : rehearse();
+            obstacle = obstacle != null ? obstacle : rehearse(twins != null ? twins : new Twins(acts));
             literals.intern();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
@@ -106,8 +130,14 @@ final class WarmUp implements Runnable {
         }
     }
 
+    private synchronized @Nullable Twins takePrepared() {
+        Twins twins = prepared.get();
+        prepared.clear();
+        return twins;
+    }
+
     /** Returns what went wrong, or null. */
-    private @Nullable String rehearse() {
+    private @Nullable String rehearse(Twins twins) {
         if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter)
                 || !meter.isThreadAllocatedMemoryEnabled()) {
             return "this Java runtime does not count allocation";
@@ -118,8 +148,9 @@ final class WarmUp implements Runnable {
         if (!SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
             return WRONG_BITS;
         }
-        try (Rehearsal scalar = new Rehearsal(KernelSet.SCALAR, acts);
-                Rehearsal vector = new Rehearsal(VectorKernels.SET, acts)) {
+        try (Rehearsal scalar = twins.scalar;
+                Rehearsal vector = twins.vector) {
+            vector.use(VectorKernels.SET);
             int[] cleanFrames = new int[acts];
             int warmActs = 0;
             for (int frame = 0; warmActs < acts; frame++) {

@@ -4,6 +4,7 @@ import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.Statistics.Counter;
+import binnacle.sc.data.Limits;
 import binnacle.sc.output.OutputKernels;
 import binnacle.sc.output.ScalarOutput;
 import binnacle.sc.schedule.KernelSet;
@@ -73,7 +74,8 @@ class SelfCheckTest {
     // [utest->req~tile-monitor~1]
     @Test
     void theMonitorMendsAWrongBitAndFallsBackToScalar() {
-        try (GlContext gl = new GlContext(Screen.smallConfig().monitor(true), new KernelChoice(faultyAfter(20)))) {
+        try (GlContext gl =
+                new GlContext(Screen.smallConfig().monitor(true), new KernelChoice(faultyAfter(20)), Limits.USUAL)) {
             for (int frame = 0; frame < 4; frame++) {
                 gl.glClear(GL_COLOR_BUFFER_BIT);
                 gl.glBegin(GL_TRIANGLES);

@@ -23,9 +23,7 @@ public final class Scene {
     /** A bin is a chain of chunks, whose last word holds the offset of the next. */
     public static final int CHUNK_WORDS = 32;
 
-    private static final int STATES = 512;
-    private static final int PATCH_WORDS = 1 << 16;
-
+    public final Limits limits;
     public final int[] vertices;
     public final int[] primitives;
     public final DrawState[] states;
@@ -48,11 +46,12 @@ public final class Scene {
     public int chunkEnd;
 
     /** @param retains whether it is to hold whole frames, and so must not fill up long before its primitives do */
-    public Scene(TileGrid grid, int primitiveCapacity, boolean retains) {
+    public Scene(TileGrid grid, int primitiveCapacity, boolean retains, Limits limits) {
+        this.limits = limits;
         hasFineColours = retains;
         vertices = new int[((retains ? 3 : 2) * primitiveCapacity + VERTEX_BATCH + CLIP_GROWTH) * Vertex.WORDS];
-        states = new DrawState[Math.max(STATES, retains ? primitiveCapacity / 32 : 0)];
-        patches = new int[Math.max(PATCH_WORDS, retains ? 4 * primitiveCapacity : 0)];
+        states = new DrawState[Math.max(limits.states(), retains ? primitiveCapacity / 32 : 0)];
+        patches = new int[Math.max(limits.patchWords(), retains ? 4 * primitiveCapacity : 0)];
         primitives = new int[(primitiveCapacity + CLIP_GROWTH) * PRIMITIVE_WORDS];
         // A first chunk for each tile, a spare one for each, and room for every primitive to touch four tiles.
         bins = new int[3 * grid.count * CHUNK_WORDS + 4 * primitiveCapacity];

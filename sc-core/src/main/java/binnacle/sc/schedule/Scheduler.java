@@ -4,6 +4,7 @@ import binnacle.sc.GlConfig;
 import binnacle.sc.antialias.Ledger;
 import binnacle.sc.coverage.DepthBuffer;
 import binnacle.sc.data.HighWater;
+import binnacle.sc.data.Limits;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.Tally;
@@ -40,13 +41,15 @@ public final class Scheduler implements SceneQueue {
     /** Whether the picture may hold what faulty kernels drew, so that no tile can be reused. */
     private boolean suspect;
 
-    public Scheduler(GlConfig config, Target target, int[] textureMemory) {
+    public Scheduler(GlConfig config, Limits limits, Target target, int[] textureMemory) {
         int threads = config.threads();
         boolean retains = config.samples() > 1;
         int primitives = retains ? config.retainedTriangles() : config.primitives();
         reusesTiles = config.reuseTiles();
-        filling = new Scene(target.grid, primitives, retains);
-        other = (threads > 1 && !retains) || reusesTiles ? new Scene(target.grid, primitives, retains) : filling;
+        filling = new Scene(target.grid, primitives, retains, limits);
+        other = (threads > 1 && !retains) || reusesTiles
+                ? new Scene(target.grid, primitives, retains, limits)
+                : filling;
         ledger = retains ? new Ledger(target, config.sampleBudget()) : null;
         DepthBuffer depth = new DepthBuffer(target.grid.count);
         renderers = new TileRenderer[threads];

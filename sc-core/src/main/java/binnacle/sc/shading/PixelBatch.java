@@ -44,8 +44,8 @@ final class PixelBatch extends StageBatch implements Pixels {
 
     private final PixelPlanes planes;
     private final BlockList noFragments = new BlockList(0);
-    private final float[][] floats = new float[FLOAT_ARRAYS][PIXELS];
-    private final int[][] ints = new int[INT_ARRAYS][PIXELS];
+    private final float[][] floats;
+    private final int[][] ints;
     private final float[] ws = new float[PIXELS];
     private ShadingKernels kernels;
     private BlockList fragments = noFragments;
@@ -68,6 +68,8 @@ final class PixelBatch extends StageBatch implements Pixels {
         this.strips = strips;
         this.kernels = kernels;
         planes = new PixelPlanes(run, gradients);
+        floats = new float[FLOAT_ARRAYS][run.scene.limits.shaderPixels()];
+        ints = new int[INT_ARRAYS][run.scene.limits.shaderPixels()];
     }
 
     /** Takes up fragments whose slots {@link #compaction} has planned. */

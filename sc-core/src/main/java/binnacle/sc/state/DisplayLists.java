@@ -9,27 +9,29 @@ import static binnacle.sc.GL.GL_COMPILE_AND_EXECUTE;
  */
 // [impl->req~display-lists~1]
 final class DisplayLists {
-    static final int MAX_LISTS = 1 << 14;
     static final int NONE = NameTable.NONE;
 
     /** The heap's handle for the list that is being recorded. */
-    private static final int DRAFT = MAX_LISTS;
+    private final int draft;
 
     private static final int CALL_HEADER = 2;
     private static final Op[] OPS = Op.values();
 
     private final Errors errors;
     private final ArrayDraws draws;
-    private final NameTable names = new NameTable(MAX_LISTS);
+    private final NameTable names;
     final WordHeap heap;
-    private final boolean[] callsOthers = new boolean[MAX_LISTS + 1];
+    private final boolean[] callsOthers;
     private int draftName;
     private boolean executesToo;
 
-    DisplayLists(Errors errors, ArrayDraws draws, int bytes) {
+    DisplayLists(Errors errors, ArrayDraws draws, int bytes, int capacity) {
         this.errors = errors;
         this.draws = draws;
-        heap = new WordHeap(new int[bytes / 4], MAX_LISTS + 1);
+        draft = capacity;
+        names = new NameTable(capacity);
+        callsOthers = new boolean[capacity + 1];
+        heap = new WordHeap(new int[bytes / 4], capacity + 1);
     }
 
     boolean isRecording() {
@@ -60,10 +62,10 @@ final class DisplayLists {
             errors.invalidOperation("another list is being recorded");
         } else {
             draftName = name;
-            callsOthers[DRAFT] = false;
+            callsOthers[draft] = false;
             executesToo = mode == GL_COMPILE_AND_EXECUTE;
-            if (heap.fits(DRAFT, 0)) {
-                heap.allocate(DRAFT, 0);
+            if (heap.fits(draft, 0)) {
+                heap.allocate(draft, 0);
             }
         }
     }
@@ -73,14 +75,14 @@ final class DisplayLists {
             errors.invalidOperation("no list is being recorded");
             return;
         }
-        int list = heap.holds(DRAFT) ? names.findOrAdd(draftName) : NONE;
+        int list = heap.holds(draft) ? names.findOrAdd(draftName) : NONE;
         draftName = 0;
         if (list == NONE) {
-            heap.free(DRAFT);
+            heap.free(draft);
             errors.outOfMemory("list memory is full (see GlConfig.listBytes), or there are too many lists");
         } else {
-            heap.transfer(DRAFT, list);
-            callsOthers[list] = callsOthers[DRAFT];
+            heap.transfer(draft, list);
+            callsOthers[list] = callsOthers[draft];
         }
     }
 
@@ -91,12 +93,12 @@ final class DisplayLists {
         if (bytes < 0) {
             return false;
         }
-        int at = heap.holds(DRAFT) ? heap.extendLast(DRAFT, CALL_HEADER + call.count + (bytes + 3) / 4) : NONE;
+        int at = heap.holds(draft) ? heap.extendLast(draft, CALL_HEADER + call.count + (bytes + 3) / 4) : NONE;
         if (at == NONE) {
-            heap.free(DRAFT);
+            heap.free(draft);
             return true;
         }
-        callsOthers[DRAFT] |= call.op.group == Op.Group.CALL;
+        callsOthers[draft] |= call.op.group == Op.Group.CALL;
         int[] words = heap.words;
         words[at] = code(call.op) | call.count << 8 | call.alignment << 16;
         words[at + 1] = isDraw || (call.op.readsData && call.data.holder() != null) ? (int) bytes : -1;

@@ -2,6 +2,7 @@ package binnacle.sc.state;
 
 import binnacle.sc.GlConfig;
 import binnacle.sc.binning.Binner;
+import binnacle.sc.data.Limits;
 import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.StageState;
 import binnacle.sc.data.Tally;
@@ -46,7 +47,7 @@ public final class Machine {
     final DisplayLists lists;
     int listBase;
 
-    public Machine(GlConfig config, SceneQueue queue, Tally tally, Target target, int[] textureMemory) {
+    public Machine(GlConfig config, Limits limits, SceneQueue queue, Tally tally, Target target, int[] textureMemory) {
         this.queue = queue;
         this.target = target;
         nestingLimit = config.strict() ? 1 : 64;
@@ -57,7 +58,7 @@ public final class Machine {
         raster = new RasterState(errors, view, target.grid);
         fragment = new FragmentState(errors, target.grid);
         fog = new FogState(errors);
-        textures = new TextureStore(errors, queue, textureMemory);
+        textures = new TextureStore(errors, queue, textureMemory, limits.textures());
         units = new TextureUnits(errors, textures);
         images = new TextureImages(errors, textures, units, rows);
         palettes = new Palettes(errors, textures, units, rows);
@@ -74,7 +75,7 @@ public final class Machine {
         immediate = new ImmediateMode(errors, lighting, lightingState, drawing, current);
         rasterPosition = new RasterPosition(drawing, stage, lighting, current);
         rectangles = new PixelRectangles(errors, rasterPosition, rows, snapshots, units, binner, queue, target);
-        lists = new DisplayLists(errors, arrayDraws, config.listBytes());
+        lists = new DisplayLists(errors, arrayDraws, config.listBytes(), limits.lists());
     }
 
     /** The most texture memory that was ever in use. */

@@ -6,7 +6,6 @@ import binnacle.sc.data.SceneQueue;
 /** All texture objects and their memory. It sees to it that no texel changes while a draw still needs it. */
 // [impl->req~client-memory~1]
 final class TextureStore {
-    static final int MAX_TEXTURES = 2048;
     static final int FAILED = -1;
 
     /** Memory begins with one white texel, which stands in for a palette that is not defined. */
@@ -15,21 +14,24 @@ final class TextureStore {
     static final int WHITE_ORIGIN = WordHeap.HEADER;
 
     /** Holds nothing but the shared palette. */
-    final Texture shared = new Texture(MAX_TEXTURES);
+    final Texture shared;
 
     final WordHeap heap;
     private final Errors errors;
     private final SceneQueue queue;
-    private final NameTable names = new NameTable(MAX_TEXTURES);
-    private final Texture[] textures = new Texture[MAX_TEXTURES];
+    private final NameTable names;
+    private final Texture[] textures;
     private long revisions;
 
-    TextureStore(Errors errors, SceneQueue queue, int[] memory) {
+    TextureStore(Errors errors, SceneQueue queue, int[] memory, int capacity) {
         this.errors = errors;
         this.queue = queue;
-        heap = new WordHeap(memory, (MAX_TEXTURES + 1) * Texture.BLOCKS);
+        shared = new Texture(capacity);
+        names = new NameTable(capacity);
+        textures = new Texture[capacity];
+        heap = new WordHeap(memory, (capacity + 1) * Texture.BLOCKS);
         memory[heap.allocate(shared.handle(0), 1)] = -1;
-        for (int number = 0; number < MAX_TEXTURES; number++) {
+        for (int number = 0; number < capacity; number++) {
             textures[number] = new Texture(number);
         }
         names.findOrAdd(0);
