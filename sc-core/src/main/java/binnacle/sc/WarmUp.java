@@ -24,7 +24,9 @@ final class WarmUp implements Runnable {
 
     static final WarmUp WITH_SAMPLES = new WarmUp(Rehearsal.ACTS);
 
-    private static final long SECONDS_LIMIT = Long.getLong("binnacle.warmUpSeconds", 180);
+    /** A small board may need fifteen times a PC's ten seconds, and more beside its frames. */
+    private static final long SECONDS_LIMIT = Long.getLong("binnacle.warmUpSeconds", 600);
+
     private static final long GARBAGE_LIMIT = 8L << 30;
     private static final String WRONG_BITS = "the kernels failed their self-check";
 

@@ -14,10 +14,13 @@ import binnacle.tests.scenes.Showcase;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -81,6 +84,50 @@ class AllocationTest {
         List<String> lines = ChildJvm.run(folder, List.of(FirstFrames.class.getName()));
         assertThat(lines.getFirst()).startsWith("warmed up");
         assertThat(Long.parseLong(lines.getLast())).isLessThan(LATE_CLASSES_BYTES);
+    }
+
+    /** One that is first used late can make the JVM give up on a kernel; see {@code VectorPrimer}. */
+    @Test
+    void everyVectorOperationHasBeenUsedBeforeAKernelRuns() throws Exception {
+        String opened = "--add-opens=jdk.incubator.vector/jdk.incubator.vector=ALL-UNNAMED";
+        List<String> counts = ChildJvm.run(folder, List.of(opened, Operations.class.getName()));
+        assertThat(counts).hasSize(4).containsOnly(counts.getFirst()).doesNotContain("0");
+    }
+
+    /** Prints for how many vector operations the JDK has made code, before and after drawing with 1 and 16 samples. */
+    static final class Operations {
+        private Operations() {}
+
+        public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+            Trace trace = Trace.read(Path.of("medley.trace"));
+            for (int samples : new int[] {1, 16}) {
+                GlConfig config = trace.config().kernels(Kernels.VECTOR).samples(samples);
+                try (GlContext gl = new GlContext(config.retainedTriangles(1024))) {
+                    System.out.println(count());
+                    Child.round(new TracePlayer(trace, gl), trace.frameCount());
+                    System.out.println(count());
+                }
+            }
+        }
+
+        private static long count() throws ReflectiveOperationException {
+            Field cache = Class.forName("jdk.incubator.vector.VectorOperators$ImplCache")
+                    .getDeclaredField("cache");
+            cache.setAccessible(true);
+            long count = 0;
+            for (String lanes : List.of("Byte", "Short", "Int", "Long", "Float", "Double")) {
+                for (Field field : Class.forName("jdk.incubator.vector." + lanes + "Vector")
+                        .getDeclaredFields()) {
+                    if (field.getType() == cache.getDeclaringClass()) {
+                        field.setAccessible(true);
+                        count += Arrays.stream((Object[]) cache.get(field.get(null)))
+                                .filter(Objects::nonNull)
+                                .count();
+                    }
+                }
+            }
+            return count;
+        }
     }
 
     /** Prints how the warm-up ended, and what the first round after it allocated. */

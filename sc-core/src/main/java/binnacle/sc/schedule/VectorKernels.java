@@ -47,6 +47,10 @@ public final class VectorKernels {
 
     private static final boolean MAY_BE_INLINED = !VectorGuards.keepsKernelsApart();
 
+    static {
+        VectorPrimer.run();
+    }
+
     private VectorKernels() {}
 
     /**
