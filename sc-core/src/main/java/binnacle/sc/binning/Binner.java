@@ -55,7 +55,7 @@ public final class Binner {
         scene = queue.current();
         if (!hasRoom()
                 || scene.stateCount == scene.states.length
-                || scene.vertexEnd + (vertices + Scene.CLIP_GROWTH) * Vertex.WORDS > scene.vertices.length
+                || scene.vertexEnd + vertices * Vertex.WORDS > vertexLimit
                 || scene.patchEnd + patchWords > scene.patches.length) {
             tally.add(Tally.EARLY_FLUSHES, 1);
             queue.submit();

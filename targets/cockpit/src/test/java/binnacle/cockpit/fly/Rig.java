@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import picocli.CommandLine;
 
 /** An open flight, and a display that keeps what a framebuffer would: only the cells that are marked as changed. */
-final class Rig implements Display {
+class Rig implements Display {
     final List<String> reports = new CopyOnWriteArrayList<>();
     final Plan plan;
     boolean plugged = true;
@@ -28,7 +28,7 @@ final class Rig implements Display {
         resize(320, 240);
     }
 
-    void resize(int width, int height) {
+    final void resize(int width, int height) {
         shown = Picture.of(width, height, new int[width * height]);
     }
 

@@ -1,6 +1,5 @@
 package binnacle.cockpit.fly;
 
-import binnacle.display.Display;
 import binnacle.sc.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,22 +51,21 @@ final class WarmUpBenchmark {
     }
 
     /** A screen that times each frame, from when it was due until the screen has the picture. */
-    static final class Child implements Display {
+    static final class Child extends Rig {
         private final long[] starts = new long[2 * SECONDS * FPS];
         private final long[] lengths = new long[starts.length];
-        private final Rig rig;
         private int frames;
-        private long presented;
+        private long lastEnd;
 
-        private Child(Rig rig) {
-            this.rig = rig;
+        private Child() throws IOException {
+            super("demo", "pfd");
+            resize(800, 480);
         }
 
         public static void main(String[] arguments) throws IOException {
             Path folder = Files.createTempDirectory("binnacle");
-            try (Child screen = new Child(new Rig("demo", "pfd"))) {
-                Plan plan = screen.rig.plan;
-                screen.rig.resize(800, 480);
+            try (Child screen = new Child()) {
+                Plan plan = screen.plan;
                 new CommandLine(plan.render())
                         .setCaseInsensitiveEnumValuesAllowed(true)
                         .parseArgs("--threads=2", "--kernels=" + arguments[0]);
@@ -102,29 +100,14 @@ final class WarmUpBenchmark {
         }
 
         @Override
-        public int width() {
-            return rig.width();
-        }
-
-        @Override
-        public int height() {
-            return rig.height();
-        }
-
-        @Override
         public void present(Picture picture) {
-            rig.present(picture);
+            super.present(picture);
             long now = System.nanoTime();
             // A pause between two frames delays the second.
-            long due = frames == 0 ? now : Math.max(starts[frames - 1] + PERIOD_NANOS, presented);
+            long due = frames == 0 ? now : Math.max(starts[frames - 1] + PERIOD_NANOS, lastEnd);
             lengths[frames] = now - Math.min(starts[frames], due);
-            presented = now;
+            lastEnd = now;
             frames++;
-        }
-
-        @Override
-        public void close() {
-            rig.close();
         }
     }
 }
