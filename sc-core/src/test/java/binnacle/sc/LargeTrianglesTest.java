@@ -1,6 +1,7 @@
 package binnacle.sc;
 
 import static binnacle.sc.GL.*;
+import static binnacle.sc.GL.GL_DEPTH_BUFFER_BIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.stages.Program;
@@ -50,6 +51,29 @@ class LargeTrianglesTest {
                 screen.gl.glVertex3f(left, 300, z);
             }
             screen.gl.glEnd();
+            showDepths(screen);
+        });
+    }
+
+    /** A later triangle is tested against a plane while an earlier one still waits to be drawn over it. */
+    @Test
+    void overAPlaneThatAnEarlierTriangleCuts() {
+        assertLikeListedBlocks((screen, random) -> {
+            GlContext gl = screen.gl;
+            gl.glEnable(GL_DEPTH_TEST);
+            gl.glClearDepthf(0.5f);
+            gl.glClear(GL_DEPTH_BUFFER_BIT);
+            gl.glDepthFunc(GL_NEVER + random.nextInt(8));
+            gl.glBegin(GL_TRIANGLES);
+            for (int triangle = 0; triangle < 4; triangle++) {
+                float left = random.nextFloat(WIDTH);
+                float z = random.nextInt(-1, 2) / 2f;
+                screen.colour(random.nextInt() | 0xFF000000);
+                gl.glVertex3f(left - random.nextFloat(200), -300, z);
+                gl.glVertex3f(left + 400, 0, z);
+                gl.glVertex3f(left, 300, z);
+            }
+            gl.glEnd();
             showDepths(screen);
         });
     }

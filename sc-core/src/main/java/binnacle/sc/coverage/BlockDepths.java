@@ -1,5 +1,6 @@
 package binnacle.sc.coverage;
 
+import static binnacle.sc.GL.GL_NOTEQUAL;
 import static binnacle.sc.data.WholeBlocks.SET_WORDS;
 
 import binnacle.sc.data.Block;
@@ -22,8 +23,11 @@ final class BlockDepths {
     private final Run run;
     private final DepthBuffer depth;
     private final int[] storedSlopes;
-    private final long[] decided = new long[SET_WORDS];
-    /** The blocks whose pixels are about to be tested. Their planes no longer count, though the pixels wait to be filled. */
+    private final PlaneComparison comparison = new PlaneComparison();
+    private final long[] shared = new long[SET_WORDS];
+    private final long[] passed = new long[SET_WORDS];
+    private final long[] failed = new long[SET_WORDS];
+    /** The blocks whose pixels are about to be tested. They keep their planes until the pixels are filled. */
     private final long[] needed = new long[SET_WORDS];
 
     BlockDepths(Run run, DepthBuffer depth, int[] storedSlopes) {
@@ -33,37 +37,29 @@ final class BlockDepths {
     }
 
     /**
-     * Tests the whole blocks of the run's latest triangle. Those that pass stay in its set, and those that need a test of
-     * their pixels move to the run's list.
+     * Tests the run's latest triangle against the tile's planes. Its blocks that fail are dropped. Filled ones that pass stay
+     * in its set, and those that need a test of their pixels move to the run's list.
      */
     void testLatest() {
         int triangle = run.whole.triangles - 1;
-        long[] sets = run.whole.sets;
         int set = triangle * SET_WORDS;
         int first = DepthBuffer.firstPlane(run.tile);
         int own = run.state.has(DrawState.DEPTH_WRITE) ? freePlane() : -1;
-        boolean canKeep = own >= 0 || !run.state.has(DrawState.DEPTH_WRITE);
-        WholeBlocks.fill(decided, 0, 0);
-        for (int rest = canKeep ? depth.inUse[run.tile] : 0; rest != 0; rest &= rest - 1) {
+        comparison.take(run.planes, triangle, run.state.get(DrawState.DEPTH_FUNCTION), findsCuts);
+        WholeBlocks.fill(passed, 0, 0);
+        WholeBlocks.fill(failed, 0, 0);
+        for (int rest = depth.inUse[run.tile]; rest != 0; rest &= rest - 1) {
             int plane = first + Integer.numberOfTrailingZeros(rest);
-            if (meets(plane, sets, set)) {
-                testAgainst(plane, triangle, own);
+            if (share(plane, set)) {
+                testAgainst(plane, set, own);
             }
         }
         if (own >= 0 && !depth.isEmpty(own)) {
             depth.setPlane(own, run.planes, triangle);
             depth.inUse[run.tile] |= 1 << (own - first);
         }
-        for (int word = 0; word < SET_WORDS; word++) {
-            for (long rest = sets[set + word] & ~decided[word]; rest != 0; rest &= rest - 1) {
-                run.blocks.add(
-                        BlockList.owner(triangle, word * Long.SIZE + Long.numberOfTrailingZeros(rest)), Block.FULL);
-            }
-            run.whole.listed[set + word] |= sets[set + word] & ~decided[word];
-            sets[set + word] &= decided[word];
-            needed[word] |= run.whole.listed[set + word];
-        }
-        run.whole.starts[triangle + 1] = run.blocks.count;
+        run.whole.dropListed(triangle, failed, run.blocks);
+        listUndecided(triangle);
     }
 
     /** Turns into pixels the blocks of a list's entries, and maybe more. */
@@ -82,20 +78,49 @@ final class BlockDepths {
         fillNeeded();
     }
 
-    private void testAgainst(int plane, int triangle, int own) {
-        int verdict = depth.compare(plane, run.planes, triangle, run.state.get(DrawState.DEPTH_FUNCTION), findsCuts);
-        for (int word = 0; verdict != 0 && word < SET_WORDS; word++) {
-            long shared =
-                    depth.sets[plane * SET_WORDS + word] & run.whole.sets[triangle * SET_WORDS + word] & ~needed[word];
-            decided[word] |= shared;
-            if (verdict < 0) {
-                run.whole.sets[triangle * SET_WORDS + word] ^= shared;
-            } else if (own >= 0) {
-                depth.sets[plane * SET_WORDS + word] ^= shared;
-                depth.sets[own * SET_WORDS + word] |= shared;
+    /** @param own the plane that takes the blocks that pass, or -1 */
+    private void testAgainst(int plane, int set, int own) {
+        comparison.sort(depth.planes, DepthBuffer.floatsOf(plane), shared);
+        long canPass = own >= 0 || !run.state.has(DrawState.DEPTH_WRITE) ? -1 : 0;
+        // Any other function moves depths one way only: what fails now would also fail after the pixels that wait.
+        long canFailEarly = findsCuts || run.state.get(DrawState.DEPTH_FUNCTION) == GL_NOTEQUAL ? 0 : -1;
+        for (int word = 0; word < SET_WORDS; word++) {
+            long passing = comparison.passing[word] & run.whole.sets[set + word] & ~needed[word] & canPass;
+            passed[word] |= passing;
+            failed[word] |= comparison.failing[word] & (~needed[word] | canFailEarly);
+            if (own >= 0) {
+                depth.sets[plane * SET_WORDS + word] ^= passing;
+                depth.sets[own * SET_WORDS + word] |= passing;
             }
         }
         freeIfEmpty(plane);
+    }
+
+    /** Finds the blocks of a plane that a triangle touches, and returns whether there are any. */
+    private boolean share(int plane, int set) {
+        long any = 0;
+        for (int word = 0; word < SET_WORDS; word++) {
+            shared[word] =
+                    depth.sets[plane * SET_WORDS + word] & (run.whole.sets[set + word] | run.whole.listed[set + word]);
+            any |= shared[word];
+        }
+        return any != 0;
+    }
+
+    private void listUndecided(int triangle) {
+        long[] sets = run.whole.sets;
+        int set = triangle * SET_WORDS;
+        for (int word = 0; word < SET_WORDS; word++) {
+            long undecided = sets[set + word] & ~(passed[word] | failed[word]);
+            for (long rest = undecided; rest != 0; rest &= rest - 1) {
+                run.blocks.add(
+                        BlockList.owner(triangle, word * Long.SIZE + Long.numberOfTrailingZeros(rest)), Block.FULL);
+            }
+            run.whole.listed[set + word] |= undecided;
+            sets[set + word] &= passed[word];
+            needed[word] |= run.whole.listed[set + word];
+        }
+        run.whole.starts[triangle + 1] = run.blocks.count;
     }
 
     /** A free plane of the tile, or -1. */
@@ -108,14 +133,6 @@ final class BlockDepths {
         if (depth.isEmpty(plane)) {
             depth.inUse[run.tile] &= ~(1 << (plane - DepthBuffer.firstPlane(run.tile)));
         }
-    }
-
-    private boolean meets(int plane, long[] sets, int set) {
-        long shared = 0;
-        for (int word = 0; word < SET_WORDS; word++) {
-            shared |= depth.sets[plane * SET_WORDS + word] & sets[set + word];
-        }
-        return shared != 0;
     }
 
     private void fillNeeded() {
@@ -150,11 +167,10 @@ final class BlockDepths {
     }
 
     private void fillSlopes(int value, long blocks, int offset) {
-        for (long rest = blocks; rest != 0; ) {
-            int length = WholeBlocks.firstStrip(rest);
-            int from = offset + Long.numberOfTrailingZeros(rest) * Block.PIXELS;
-            Arrays.fill(storedSlopes, from, from + length * Block.PIXELS, value);
-            rest = WholeBlocks.withoutStrip(rest, length);
+        long ends = WholeBlocks.stripEnds(blocks);
+        for (long starts = WholeBlocks.stripStarts(blocks); starts != 0; starts &= starts - 1, ends &= ends - 1) {
+            int from = offset + Long.numberOfTrailingZeros(starts) * Block.PIXELS;
+            Arrays.fill(storedSlopes, from, offset + (Long.numberOfTrailingZeros(ends) + 1) * Block.PIXELS, value);
         }
     }
 }

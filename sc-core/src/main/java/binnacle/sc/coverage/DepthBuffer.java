@@ -3,7 +3,6 @@ package binnacle.sc.coverage;
 import static binnacle.sc.data.WholeBlocks.SET_WORDS;
 
 import binnacle.sc.data.Block;
-import binnacle.sc.data.Comparison;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.WholeBlocks;
@@ -11,10 +10,10 @@ import binnacle.sc.data.WholeBlocks;
 /**
  * The depth buffer, in two levels. A block's depth is known as a plane for as long as it is one: after a clear, or under a
  * triangle that fills it. Each tile keeps a few planes, each with the set of its blocks. Another triangle is tested against
- * a plane at the tile's corners alone, and no depth is read or written until a test needs a block's pixels.
+ * a plane by a {@link PlaneComparison}, and no depth is read or written until a test needs a block's pixels.
  */
 public final class DepthBuffer {
-    static final int PLANES_PER_TILE = 6;
+    static final int PLANES_PER_TILE = 8;
 
     /** A plane's floats, which are those of the same names in {@link Planes}. */
     static final int OFFSET_X = 0;
@@ -23,13 +22,11 @@ public final class DepthBuffer {
     static final int Z = 2;
     static final int Z_DX = 3;
     static final int Z_DY = 4;
+    static final int PLANE_FLOATS = 5;
 
     private static final int[] ROWS = {Planes.OFFSET_X, Planes.OFFSET_Y, Planes.Z, Planes.Z_DX, Planes.Z_DY};
-    private static final int TILE_FLOATS = PLANES_PER_TILE * ROWS.length;
+    private static final int TILE_FLOATS = PLANES_PER_TILE * PLANE_FLOATS;
     private static final int TILE_LONGS = PLANES_PER_TILE * SET_WORDS;
-
-    /** Depths this many steps apart stay apart, however they are rounded. */
-    private static final int CLEAR_GAP = 16;
 
     /** The words that {@link #save} takes. */
     public static final int SAVED_WORDS = Block.TILE_PIXELS + 1 + TILE_FLOATS + 2 * TILE_LONGS;
@@ -85,7 +82,7 @@ public final class DepthBuffer {
 
     /** Where a plane's floats start in {@link #planes}. */
     static int floatsOf(int plane) {
-        return plane * ROWS.length;
+        return plane * PLANE_FLOATS;
     }
 
     boolean isEmpty(int plane) {
@@ -98,7 +95,7 @@ public final class DepthBuffer {
 
     void setLevel(int tile, float depth) {
         int first = firstPlane(tile);
-        for (int row = 0; row < ROWS.length; row++) {
+        for (int row = 0; row < PLANE_FLOATS; row++) {
             planes[floatsOf(first) + row] = row == Z ? depth : 0;
         }
         for (int plane = 0; plane < PLANES_PER_TILE; plane++) {
@@ -109,57 +106,13 @@ public final class DepthBuffer {
 
     /** Gives a free plane the depth of a primitive in a table. */
     void setPlane(int plane, float[] table, int primitive) {
-        for (int row = 0; row < ROWS.length; row++) {
-            planes[floatsOf(plane) + row] = table[ROWS[row] + primitive];
+        copyPlane(table, primitive, planes, floatsOf(plane));
+    }
+
+    /** Copies the depth of a primitive in a table to the floats of a plane. */
+    static void copyPlane(float[] table, int primitive, float[] into, int at) {
+        for (int row = 0; row < PLANE_FLOATS; row++) {
+            into[at + row] = table[ROWS[row] + primitive];
         }
-    }
-
-    /**
-     * Tests a primitive in a table against a plane. Returns 1 if it passes all over the tile, -1 if it fails there, and 0 if
-     * the ranges of their depths cannot tell.
-     *
-     * @param apart whether the two must also stay apart up to the pixels' edges
-     */
-    int compare(int plane, float[] table, int primitive, int function, boolean apart) {
-        int at = floatsOf(plane);
-        float margin = apart ? 0.5f : 0;
-        long stored = range(
-                planes[at + OFFSET_X],
-                planes[at + OFFSET_Y],
-                planes[at + Z],
-                planes[at + Z_DX],
-                planes[at + Z_DY],
-                margin);
-        long incoming = range(
-                table[Planes.OFFSET_X + primitive],
-                table[Planes.OFFSET_Y + primitive],
-                table[Planes.Z + primitive],
-                table[Planes.Z_DX + primitive],
-                table[Planes.Z_DY + primitive],
-                margin);
-        int least = (int) incoming - (int) (stored >> 32);
-        int greatest = (int) (incoming >> 32) - (int) stored;
-        int smallest = Numbers.clamp(0, least, greatest);
-        boolean passes = passes(function, least);
-        boolean alike = passes == passes(function, greatest) && passes == passes(function, smallest);
-        return !alike || (apart && Math.abs(smallest) < CLEAR_GAP) ? 0 : passes ? 1 : -1;
-    }
-
-    private static boolean passes(int function, int difference) {
-        return difference + Comparison.shift(function) < Comparison.limit(function);
-    }
-
-    /** The least depth in the low half and the greatest in the high. Rounding keeps order, so both are at corners. */
-    private static long range(float x, float y, float z, float perX, float perY, float margin) {
-        float side = Block.TILE_SIDE - 1 + 2 * margin;
-        int least = Integer.MAX_VALUE;
-        int greatest = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            float alongX = perX * (x - margin + (corner & 1) * side);
-            int depth = Numbers.unitBits(z + alongX + perY * (y - margin + (corner >> 1) * side));
-            least = Math.min(least, depth);
-            greatest = Math.max(greatest, depth);
-        }
-        return (long) greatest << 32 | least;
     }
 }

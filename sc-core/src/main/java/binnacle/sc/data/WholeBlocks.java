@@ -8,6 +8,7 @@ public final class WholeBlocks {
     public static final int MAX_TRIANGLES = 16;
     public static final int SET_WORDS = Block.PER_TILE / Long.SIZE;
     public static final int ROWS_PER_WORD = Long.SIZE / Block.PER_ROW;
+    private static final long LEFT_COLUMN = 0x0001_0001_0001_0001L;
 
     /** For each triangle, a set of the blocks that it fills, and one that holds all of its blocks in the list. */
     public final long[] sets = new long[MAX_TRIANGLES * SET_WORDS];
@@ -34,14 +35,35 @@ public final class WholeBlocks {
         }
     }
 
-    /** The length of the first strip in a word of a set: its blocks from the lowest on, up to a gap or the row's end. */
-    public static int firstStrip(long bits) {
-        int first = Long.numberOfTrailingZeros(bits);
-        return Math.min(Long.numberOfTrailingZeros(~(bits >>> first)), Block.PER_ROW - (first & Lanes.X_BITS));
+    /** Takes the blocks of a set out of the entries of the latest triangle, which end the list. */
+    public void dropListed(int triangle, long[] set, BlockList blocks) {
+        long any = 0;
+        for (int word = 0; word < SET_WORDS; word++) {
+            any |= listed[triangle * SET_WORDS + word] & set[word];
+            listed[triangle * SET_WORDS + word] &= ~set[word];
+        }
+        if (any == 0) {
+            return;
+        }
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        int kept = starts[triangle];
+        for (int entry = kept, end = blocks.count; entry < end; entry++) {
+            int owner = owners[entry];
+            owners[kept] = owner;
+            masks[kept] = masks[entry];
+            kept += (int) ~(set[BlockList.block(owner) / Long.SIZE] >>> owner) & 1;
+        }
+        blocks.count = kept;
     }
 
-    /** The word without its first strip, which has this length. */
-    public static long withoutStrip(long bits, int length) {
-        return bits & -Long.lowestOneBit(bits) << length;
+    /** In a word of a set, the first block of each strip. A strip runs up to a gap or its row's end. */
+    public static long stripStarts(long blocks) {
+        return blocks & ~(blocks << 1 & ~LEFT_COLUMN);
+    }
+
+    /** The last block of each strip. */
+    public static long stripEnds(long blocks) {
+        return blocks & ~((blocks & ~LEFT_COLUMN) >>> 1);
     }
 }

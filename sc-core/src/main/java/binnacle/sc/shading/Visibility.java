@@ -68,7 +68,9 @@ final class Visibility {
         int[] keptMasks = fragments.masks;
         int[] covered = taken;
         int kept = fragments.count;
-        for (int entry = to - 1; entry >= from; entry--) {
+        // Counted upwards, so that the JIT checks the bounds once.
+        for (int step = 0, steps = to - from; step < steps; step++) {
+            int entry = to - 1 - step;
             int owner = owners[entry];
             int hidden = covered[BlockList.block(owner)];
             int mask = masks[entry] & ~hidden;
@@ -129,11 +131,10 @@ final class Visibility {
 
     private void addStrips(int first, long blocks) {
         blocksInStrips += Long.bitCount(blocks);
-        for (long rest = blocks; rest != 0; ) {
-            int owner = first + Long.numberOfTrailingZeros(rest);
-            int length = WholeBlocks.firstStrip(rest);
-            strips.add(owner, length, Block.offset(owner));
-            rest = WholeBlocks.withoutStrip(rest, length);
+        long ends = WholeBlocks.stripEnds(blocks);
+        for (long starts = WholeBlocks.stripStarts(blocks); starts != 0; starts &= starts - 1, ends &= ends - 1) {
+            int start = Long.numberOfTrailingZeros(starts);
+            strips.add(first + start, Long.numberOfTrailingZeros(ends) + 1 - start, Block.offset(first + start));
         }
     }
 
