@@ -42,6 +42,18 @@ passes_the_self_test() {
   "$1/bin/binnacle" selftest --quick >>images.log 2>&1
 }
 
+starts_from_its_archive() {
+  "$1/bin/archive-classes" 2>>images.log &&
+    JAVA_TOOL_OPTIONS=-Xlog:class+load:file=classes.log "$1/bin/binnacle" check "$1/share/panel.toml" >>images.log 2>&1 &&
+    grep -q 'picocli.CommandLine source: shared objects file' classes.log
+}
+
+survives_a_damaged_archive() {
+  chmod u+w "$1/archived/classes.jsa"
+  dd if=/dev/zero of="$1/archived/classes.jsa" bs=1M seek=1 count=8 conv=notrunc status=none &&
+    draws_the_same "$1" "$here/scene.trace" --kernels scalar
+}
+
 vectors_allocate_nothing() {
   JAVA_TOOL_OPTIONS=-Dbinnacle.warmUpSeconds=1200 arm64/bin/binnacle bench "$here/scene.trace" --threads 1 --seconds 1 --json \
     >bench.json 2>>images.log
@@ -57,12 +69,14 @@ unpack arm64
 check "the arm64 image is within 40 MB, and has no java.desktop" is_lean arm64
 check "the panel file and the profiles have no mistake" panel_files_are_valid
 check "systemd accepts the unit" unit_is_valid
+check "arm64 archives its classes, and starts from them" starts_from_its_archive arm64
 check "arm64 passes the short self-test" passes_the_self_test arm64
 for kernels in scalar vector; do
   check "arm64 draws a scene like the PC, on $kernels kernels" draws_the_same arm64 "$here/scene.trace" --kernels $kernels
 done
 check "arm64 draws a panel like the PC, on two threads" draws_the_same arm64 panel.trace --kernels scalar --threads 2
 check "arm64's warmed vector kernels allocate nothing" vectors_allocate_nothing
+check "arm64 draws the same with a damaged archive" survives_a_damaged_archive arm64
 
 "$root/targets/boards/build-image" armhf --out "$work" >/dev/null 2>>images.log
 unpack armhf
