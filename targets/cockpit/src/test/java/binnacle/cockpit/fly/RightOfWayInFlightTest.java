@@ -1,0 +1,84 @@
+package binnacle.cockpit.fly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import binnacle.display.linux.Threads;
+import binnacle.sc.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** The threads are found by names that the JVM and the renderer give them, so only a real flight shows that they are. */
+// [utest->req~frames-come-first~1]
+@Tag("slow")
+class RightOfWayInFlightTest {
+    @Test
+    void theCompilerAndTheWarmUpGiveWayAndTheFrameLoopDoesNot(@TempDir Path folder) throws Exception {
+        List<String> command = new ArrayList<>(Soak.java());
+        command.addAll(List.of(Child.class.getName(), folder.resolve("settings").toString()));
+        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+        List<String> lines = child.inputReader().readAllLines();
+        assumeTrue(!lines.contains("not allowed"), "this user may not raise a thread's priority again");
+        assertThat(lines).contains("the frame loop is idle: false");
+    }
+
+    /** A screen that ends the flight once the background is idle, and prints whether its own thread is. */
+    static final class Child extends Rig {
+        private static final String SCHED_IDLE = "5";
+        /** In a thread's {@code stat}, counted from the field after its name. */
+        private static final int POLICY_FIELD = 38;
+
+        private final Threads threads;
+
+        private Child(Threads threads) throws IOException {
+            super("demo", "pfd");
+            this.threads = threads;
+        }
+
+        public static void main(String[] arguments) throws IOException {
+            Threads threads = Threads.local();
+            if (threads == null || !threads.setIdle(Threads.CALLER, true) || !threads.setIdle(Threads.CALLER, false)) {
+                System.out.println("not allowed");
+                return;
+            }
+            try (Child screen = new Child(threads)) {
+                new CommandLine(screen.plan.render()).parseArgs("--kernels=AUTO");
+                screen.plan.time().seconds = 60.0;
+                screen.plan.screen().settingsFile = Path.of(arguments[0]);
+                Session.run(screen.plan, screen, new StopSignal());
+            }
+        }
+
+        @Override
+        public void present(Picture picture) {
+            super.present(picture);
+            if (anyIdle("C2 Compiler.*") && anyIdle("binnacle-warm.*")) {
+                System.out.println("the frame loop is idle: " + isIdle("thread-self"));
+                Runtime.getRuntime().halt(0);
+            }
+        }
+
+        private boolean anyIdle(String name) {
+            return IntStream.of(threads.named(name)).anyMatch(thread -> isIdle("self/task/" + thread));
+        }
+
+        private static boolean isIdle(String task) {
+            try {
+                String stat = Files.readString(Path.of("/proc", task, "stat"));
+                return stat.substring(stat.lastIndexOf(')') + 2)
+                        .split(" ", -1)[POLICY_FIELD]
+                        .equals(SCHED_IDLE);
+            } catch (IOException ended) {
+                return false;
+            }
+        }
+    }
+}
