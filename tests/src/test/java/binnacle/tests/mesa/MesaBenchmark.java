@@ -1,7 +1,6 @@
 package binnacle.tests.mesa;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import binnacle.sc.Kernels;
 import binnacle.tests.Checkout;
 import binnacle.tests.ChildJvm;
 import binnacle.tests.scenes.Frames;
@@ -15,27 +14,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Times {@code binnacle bench} and Mesa in turn on the same traces and processors; prints a table and draws a chart. */
+/** Times Binnacle and Mesa in turn on the same traces and processors; prints two tables and draws a chart. */
 public final class MesaBenchmark {
     private static final String PANEL = "pfd";
-    private static final String SECONDS = "1";
     private static final int WIDTH = 1024;
     private static final int HEIGHT = 768;
 
     /** The environment is for both: each ignores the other's variables. Mesa's 0 threads means the caller's. */
-    private record Setting(String label, int threads, String kernels, Map<String, String> environment) {}
+    private record Setting(String label, int threads, Kernels kernels, Map<String, String> environment) {}
+
+    /** What a {@link FrameTimer} printed. */
+    private record Figures(double millis, double quietSpread, double spread) {}
+
+    private record Cell(Figures ours, Figures mesa) {
+        double ratio() {
+            return mesa.millis / ours.millis;
+        }
+
+        String times() {
+            return String.format(Locale.ROOT, "%.2f / %.2f = %.1f", ours.millis, mesa.millis, ratio());
+        }
+
+        String spreads() {
+            return String.format(Locale.ROOT, "%.2f (%.2f)", ours.quietSpread, ours.spread);
+        }
+    }
 
     private static final List<Setting> SETTINGS = List.of(
-            new Setting("one thread", 1, "auto", Map.of("LP_NUM_THREADS", "0")),
-            new Setting("two threads", 2, "auto", Map.of("LP_NUM_THREADS", "2")),
+            new Setting("one thread", 1, Kernels.AUTO, Map.of("LP_NUM_THREADS", "0")),
+            new Setting("two threads", 2, Kernels.AUTO, Map.of("LP_NUM_THREADS", "2")),
             new Setting(
                     "128-bit vectors",
                     1,
-                    "auto",
+                    Kernels.AUTO,
                     Map.of(
                             "LP_NUM_THREADS",
                             "0",
@@ -43,7 +57,7 @@ public final class MesaBenchmark {
                             "128",
                             "JAVA_TOOL_OPTIONS",
                             "-XX:MaxVectorSize=16")),
-            new Setting("scalar kernels", 1, "scalar", Map.of("LP_NUM_THREADS", "0")));
+            new Setting("scalar kernels", 1, Kernels.SCALAR, Map.of("LP_NUM_THREADS", "0")));
 
     private MesaBenchmark() {}
 
@@ -57,12 +71,18 @@ public final class MesaBenchmark {
         }
         Path folder = Files.createDirectories(Checkout.path("tests/target/benchmarks"));
         List<String> labels = SETTINGS.stream().map(Setting::label).toList();
-        System.out.println("| Binnacle / Mesa, ms | " + String.join(" | ", labels) + " |");
-        System.out.println("| --- |" + " ---: |".repeat(labels.size()));
+        Map<String, List<Cell>> rows = new LinkedHashMap<>();
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
+        printHead("Binnacle / Mesa, ms", labels);
         for (String scene : names.length == 0 ? all : List.of(names)) {
-            ratios.put(scene, printRow(scene, record(scene, folder)));
+            List<Cell> cells = race(record(scene, folder));
+            printRow(scene, cells.stream().map(Cell::times));
+            rows.put(scene, cells);
+            ratios.put(scene, cells.stream().map(Cell::ratio).toList());
         }
+        System.out.println();
+        printHead("99th percentile over median: quiet frames (all)", labels);
+        rows.forEach((scene, cells) -> printRow(scene, cells.stream().map(Cell::spreads)));
         Path chart = folder.resolve("speed.svg");
         Files.writeString(
                 chart, BarChart.draw("Times as fast as Mesa llvmpipe, at " + WIDTH + " × " + HEIGHT, labels, ratios));
@@ -78,39 +98,37 @@ public final class MesaBenchmark {
         return trace;
     }
 
-    private static List<Double> printRow(String scene, Path trace) throws IOException, InterruptedException {
-        List<Double> ratios = new ArrayList<>();
-        System.out.print("| " + scene + " |");
-        for (Setting setting : SETTINGS) {
-            double mesa =
-                    medianMillis(setting, ChildJvm.command(List.of(MesaTimer.class.getName(), "" + trace, SECONDS)));
-            double ours = medianMillis(
-                    setting,
-                    List.of(
-                            "" + Checkout.path("binnacle"),
-                            "bench",
-                            "" + trace,
-                            "--json",
-                            "--seconds=" + SECONDS,
-                            "--threads=" + setting.threads,
-                            "--kernels=" + setting.kernels));
-            System.out.printf(Locale.ROOT, " %.2f / %.2f |", ours, mesa);
-            ratios.add(mesa / ours);
-        }
-        System.out.println();
-        return ratios;
+    private static void printHead(String title, List<String> labels) {
+        printRow(title, labels.stream());
+        printRow("---", labels.stream().map(label -> "---:"));
     }
 
-    private static double medianMillis(Setting setting, List<String> command) throws IOException, InterruptedException {
+    private static void printRow(String first, Stream<String> cells) {
+        System.out.println(cells.collect(Collectors.joining(" | ", "| " + first + " | ", " |")));
+    }
+
+    private static List<Cell> race(Path trace) throws IOException, InterruptedException {
+        List<Cell> cells = new ArrayList<>();
+        for (Setting setting : SETTINGS) {
+            cells.add(new Cell(time(trace, setting.kernels.name(), setting), time(trace, FrameTimer.MESA, setting)));
+        }
+        return cells;
+    }
+
+    private static Figures time(Path trace, String renderer, Setting setting) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder("taskset", "--cpu-list", "0-" + (setting.threads - 1));
-        builder.command().addAll(command);
+        builder.command()
+                .addAll(ChildJvm.command(
+                        List.of(FrameTimer.class.getName(), "" + trace, renderer, "" + setting.threads)));
         builder.environment().putAll(setting.environment);
         Process process = builder.redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        Matcher median = Pattern.compile("\"median_ms\": ([^,}]+)").matcher(output);
-        if (process.waitFor() != 0 || !median.find()) {
-            throw new IOException(output);
+        List<String> lines = process.inputReader().readAllLines();
+        if (process.waitFor() != 0 || lines.stream().anyMatch(line -> line.startsWith("binnacle:"))) {
+            throw new IOException(String.join("\n", lines));
         }
-        return Double.parseDouble(median.group(1));
+        double[] figures = Arrays.stream(lines.getLast().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return new Figures(figures[0], figures[1], figures[2]);
     }
 }
