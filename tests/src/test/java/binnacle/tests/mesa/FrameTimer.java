@@ -20,24 +20,26 @@ final class FrameTimer {
     /** The code counts as warm once the compiler has worked this little in so many seconds. */
     private static final long SETTLED_MILLIS = 20;
 
-    private static final double WARM_SECONDS = 1.5;
-    private static final double SECONDS = 3;
+    private static final int WARM_SECONDS = 2;
+    private static final int SECONDS = 2;
 
-    /** Enough for a 99th percentile, which only Binnacle's side needs. */
-    private static final int LEAST_FRAMES = 400;
+    /** How many quiet frames each figure needs. */
+    private static final int FRAMES_FOR_MEDIAN = 30;
+
+    private static final int FRAMES_FOR_PERCENTILE = 200;
 
     private FrameTimer() {}
 
     /**
      * Takes the trace, {@link #MESA} or a kind of kernels, and the threads. Prints the quiet frames' median in milliseconds,
-     * and then the 99th percentile over the median: of those frames, and of all.
+     * and then the 99th percentile over the median: of those frames, and of all. If none was quiet, all count.
      */
     public static void main(String[] arguments) throws IOException {
         Trace trace = Trace.read(Path.of(arguments[0]));
         FrameTimes times = arguments[1].equals(MESA)
                 ? timeMesa(trace)
                 : timeBinnacle(trace, Kernels.valueOf(arguments[1]), Integer.parseInt(arguments[2]));
-        long[] quiet = times.quiet();
+        long[] quiet = times.quiet().length > 0 ? times.quiet() : times.frames();
         System.out.println(quantile(quiet, 0.5) / 1e6 + " " + spread(quiet) + " " + spread(times.frames()));
     }
 
@@ -46,7 +48,7 @@ final class FrameTimer {
             TracePlayer player = new TracePlayer(trace, gl);
             player.nextFrame();
             gl.awaitKernels();
-            return time(player::nextFrame, LEAST_FRAMES);
+            return time(player::nextFrame, FRAMES_FOR_PERCENTILE);
         }
     }
 
@@ -61,18 +63,18 @@ final class FrameTimer {
             mirror.playAll();
             PrimitiveIterator.OfInt frames = IntStream.iterate(1, frame -> frame % trace.frameCount() + 1)
                     .iterator();
-            return time(() -> mirror.play(frames.nextInt()), 0);
+            return time(() -> mirror.play(frames.nextInt()), FRAMES_FOR_MEDIAN);
         }
     }
 
-    private static FrameTimes time(Runnable frame, int leastFrames) {
+    private static FrameTimes time(Runnable frame, int quietFrames) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long compiled;
         do {
             compiled = compiler.getTotalCompilationTime();
             FrameTimes.measure(frame, WARM_SECONDS, 0);
         } while (compiler.getTotalCompilationTime() - compiled > SETTLED_MILLIS);
-        return FrameTimes.measure(frame, SECONDS, leastFrames);
+        return FrameTimes.measure(frame, SECONDS, quietFrames);
     }
 
     private static double spread(long[] times) {

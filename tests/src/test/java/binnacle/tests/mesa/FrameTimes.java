@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 
 /**
  * The times of frames on a shared machine. A fixed piece of arithmetic is timed between them, and a frame counts as quiet if
- * that ran at full speed both before and after it. A frame's own time has no say.
+ * that ran at full speed twice before it and twice after. A frame's own time has no say.
  *
  * @param probes one more than there are frames
  */
@@ -15,36 +15,46 @@ record FrameTimes(long[] frames, long[] probes) {
     private static final double FULL_SPEED_QUANTILE = 0.02;
     private static final double TOLERANCE = 1.15;
     private static final int PROBE_ROUNDS = 20_000;
+    private static final int MOST_SECONDS = 20;
 
     @SuppressWarnings("UnusedVariable") // Only a stored result keeps the JIT from dropping the work.
     private static long probed;
 
-    /** Draws frames for at least this long, and at least this many. */
-    static FrameTimes measure(Runnable frame, double seconds, int count) {
-        LongStream.Builder frames = LongStream.builder();
-        LongStream.Builder probes = LongStream.builder().add(probe());
-        long begun = System.nanoTime();
-        for (int drawn = 0; drawn < count || (double) (System.nanoTime() - begun) < seconds * 1e9; drawn++) {
-            long start = System.nanoTime();
-            frame.run();
-            frames.add(System.nanoTime() - start);
-            probes.add(probe());
+    /** Draws frames for at least this long, and goes on for a while until this many were quiet. */
+    static FrameTimes measure(Runnable frame, int seconds, int quietFrames) {
+        FrameTimes times = new FrameTimes(new long[0], new long[] {probe()});
+        for (int second = 0;
+                second < seconds || (times.quiet().length < quietFrames && second < MOST_SECONDS);
+                second++) {
+            times = times.andOneSecondOf(frame);
         }
-        return new FrameTimes(frames.build().toArray(), probes.build().toArray());
+        return times;
     }
 
-    /** The quiet frames' times, or all if there are none. */
     long[] quiet() {
         double limit = TOLERANCE * quantile(probes, FULL_SPEED_QUANTILE);
-        long[] quiet = IntStream.range(0, frames.length)
-                .filter(frame -> (double) Math.max(probes[frame], probes[frame + 1]) <= limit)
+        return IntStream.range(1, frames.length - 1)
+                .filter(frame -> Arrays.stream(probes, frame - 1, frame + 3).allMatch(probe -> (double) probe <= limit))
                 .mapToLong(frame -> frames[frame])
                 .toArray();
-        return quiet.length > 0 ? quiet : frames;
     }
 
     static double quantile(long[] times, double share) {
         return (double) Arrays.stream(times).sorted().toArray()[(int) (share * times.length)];
+    }
+
+    private FrameTimes andOneSecondOf(Runnable frame) {
+        LongStream.Builder moreFrames = LongStream.builder();
+        LongStream.Builder moreProbes = LongStream.builder();
+        for (long begun = System.nanoTime(); System.nanoTime() - begun < 1_000_000_000; ) {
+            long start = System.nanoTime();
+            frame.run();
+            moreFrames.add(System.nanoTime() - start);
+            moreProbes.add(probe());
+        }
+        return new FrameTimes(
+                LongStream.concat(Arrays.stream(frames), moreFrames.build()).toArray(),
+                LongStream.concat(Arrays.stream(probes), moreProbes.build()).toArray());
     }
 
     /** Independent chains, which fill a core and so slow down when it is shared. They touch no memory. */

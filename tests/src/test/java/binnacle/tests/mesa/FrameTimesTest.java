@@ -7,13 +7,8 @@ import org.junit.jupiter.api.Test;
 class FrameTimesTest {
     @Test
     void aFrameIsQuietByTheProbesAroundItHoweverLongItTook() {
-        FrameTimes times = new FrameTimes(new long[] {900, 1, 2, 3, 4}, new long[] {100, 110, 170, 100, 105, 120});
-        assertThat(times.quiet()).containsExactly(900, 3);
-    }
-
-    @Test
-    void withoutAQuietFrameAllCount() {
-        assertThat(new FrameTimes(new long[] {5, 6}, new long[] {200, 100, 200}).quiet())
-                .containsExactly(5, 6);
+        FrameTimes times = new FrameTimes(
+                new long[] {1, 900, 2, 3, 4, 5, 6, 7}, new long[] {100, 110, 100, 114, 116, 100, 100, 100, 100});
+        assertThat(times.quiet()).containsExactly(900, 6);
     }
 }
