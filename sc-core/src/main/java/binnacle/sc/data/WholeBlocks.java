@@ -8,7 +8,9 @@ public final class WholeBlocks {
     public static final int MAX_TRIANGLES = 16;
     public static final int SET_WORDS = Block.PER_TILE / Long.SIZE;
     public static final int ROWS_PER_WORD = Long.SIZE / Block.PER_ROW;
-    private static final long LEFT_COLUMN = 0x0001_0001_0001_0001L;
+
+    /** The lowest bit of each row in a word. */
+    private static final long LEFT_COLUMN = Long.divideUnsigned(-1, (1L << Block.PER_ROW) - 1);
 
     /** For each triangle, a set of the blocks that it fills, and one that holds all of its blocks in the list. */
     public final long[] sets = new long[MAX_TRIANGLES * SET_WORDS];
