@@ -1,7 +1,6 @@
 package binnacle.sc;
 
 import static binnacle.sc.GL.*;
-import static binnacle.sc.GL.GL_DEPTH_BUFFER_BIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.stages.Program;

@@ -67,7 +67,7 @@ final class RightOfWay {
         setIdle(false);
     }
 
-    private boolean canUndo() {
+    boolean canUndo() {
         return threads.setIdle(Threads.CALLER, true) && threads.setIdle(Threads.CALLER, false);
     }
 

@@ -45,7 +45,7 @@ class RightOfWayInFlightTest {
 
         public static void main(String[] arguments) throws IOException {
             Threads threads = Threads.local();
-            if (threads == null || !threads.setIdle(Threads.CALLER, true) || !threads.setIdle(Threads.CALLER, false)) {
+            if (threads == null || !new RightOfWay(threads).canUndo()) {
                 System.out.println("not allowed");
                 return;
             }
