@@ -3,7 +3,9 @@ package binnacle.sc;
 import binnacle.sc.data.Block;
 import binnacle.sc.data.Limits;
 import binnacle.sc.data.TileGrid;
+import binnacle.sc.geometry.GeometryChoice;
 import binnacle.sc.output.Target;
+import binnacle.sc.schedule.KernelSet;
 import binnacle.sc.schedule.Scheduler;
 import binnacle.sc.state.Dispatcher;
 import binnacle.sc.state.Machine;
@@ -37,6 +39,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
     private final GlConfig config;
     private final Target target;
     private final Scheduler scheduler;
+    private final GeometryChoice geometry;
     private final Statistics statistics;
     private final boolean[] changedCells;
     private final Picture picture;
@@ -62,11 +65,12 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
         this.target = target;
         this.scheduler = scheduler;
         this.kernels = kernels;
+        geometry = machine.geometry;
         statistics = new Statistics(config, scheduler, machine, target.grid);
         changedCells = new boolean
                 [Math.ceilDiv(config.width(), Picture.CELL_SIZE) * Math.ceilDiv(config.height(), Picture.CELL_SIZE)];
         picture = new Picture(config.width(), config.height(), target.pixels, changedCells);
-        scheduler.use(kernels.current());
+        drawWith(kernels.current());
         scheduler.start();
     }
 
@@ -85,7 +89,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
             kernels.setDrawing(false);
         }
         noteChangedCells();
-        scheduler.use(kernels.afterFrame());
+        drawWith(kernels.afterFrame());
         dispatcher.stages().throwFailure();
         return picture;
     }
@@ -104,7 +108,7 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
      */
     public void awaitKernels() {
         kernels.await();
-        scheduler.use(kernels.current());
+        drawWith(kernels.current());
     }
 
     /** Counts and times, in an object that stays up to date. */
@@ -130,7 +134,12 @@ public final class GlContext extends ExtensionCalls implements AutoCloseable {
 
     void use(KernelChoice next) {
         kernels = next;
-        scheduler.use(next.current());
+        drawWith(next.current());
+    }
+
+    private void drawWith(KernelSet next) {
+        scheduler.use(next);
+        geometry.useVectors(scheduler.kernels().vectorBits() > 0);
     }
 
     private void noteChangedCells() {

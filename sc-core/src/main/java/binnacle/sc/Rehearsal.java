@@ -63,6 +63,7 @@ import static binnacle.sc.GL.GL_TEXTURE_MIN_FILTER;
 import static binnacle.sc.GL.GL_TEXTURE_WRAP_S;
 import static binnacle.sc.GL.GL_TEXTURE_WRAP_T;
 import static binnacle.sc.GL.GL_TRIANGLES;
+import static binnacle.sc.GL.GL_TRIANGLE_STRIP;
 import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_ZERO;
 
@@ -87,6 +88,7 @@ final class Rehearsal implements AutoCloseable {
             "smooth lines",
             "large primitives",
             "points, lines, images and fog",
+            "meshes",
             "whole tiles",
             "anti-aliased depth",
             "anti-aliased stencil",
@@ -94,11 +96,12 @@ final class Rehearsal implements AutoCloseable {
     static final int ACTS = NAMES.size();
 
     /** The acts from this one on are anti-aliased repeats of the first ones; the one before fills a tile. */
-    static final int PLAIN_ACTS = 10;
+    static final int PLAIN_ACTS = 11;
 
     private static final int WIDTH = 18;
     private static final int HEIGHT = 14;
     private static final int TEXTURE_SIDE = 16;
+    private static final int RIBBON_VERTICES = 36;
     private static final int PALETTED = 2;
     private static final int ONE_CHANNEL = 3;
     private static final int TWO_CHANNELS = 4;
@@ -305,6 +308,10 @@ final class Rehearsal implements AutoCloseable {
                 backdrop();
                 return;
             }
+            case 9 -> {
+                mesh();
+                return;
+            }
             default -> {
                 miscellany();
                 return;
@@ -384,6 +391,20 @@ final class Rehearsal implements AutoCloseable {
         }
         gl.glDisable(GL_BLEND);
         gl.glScissor(1, 2, WIDTH - 5, HEIGHT - 3);
+    }
+
+    /** A ribbon long enough for the kernels of geometry. Now and then a vertex lies behind the eye. */
+    private void mesh() {
+        float y = within(0.7f);
+        if (below(2) == 0) {
+            gl.glEnable(GL_CULL_FACE);
+        }
+        gl.glBegin(GL_TRIANGLE_STRIP);
+        for (int vertex = 0; vertex < RIBBON_VERTICES; vertex++) {
+            gl.glColor4f(within(1.2f), within(1.2f), within(1.2f), 1);
+            gl.glVertex3f(0.08f * vertex - 1.3f, y + within(0.2f), below(128) == 0 ? 1 : within(0.2f) - 2);
+        }
+        gl.glEnd();
     }
 
     private void primitive(int mode, int vertices, float reach) {

@@ -18,13 +18,12 @@ public final class Binner {
     /** A panel switches between a few states, and equal numbers let a tile keep one run going. */
     private static final int STATES_SEARCHED = 4;
 
+    public final Placements placements;
+
     private final SceneQueue queue;
     private final TileGrid grid;
     private final Tally tally;
     private final DrawState region = new DrawState();
-
-    /** How far from its pixel's centre a sample may lie, in 1/256 pixel. */
-    private final int sampleReach;
 
     /** How far the ends of a scene's arrays may get; all scenes are of one size. */
     private final int primitiveLimit;
@@ -34,16 +33,12 @@ public final class Binner {
 
     private Scene scene;
     private int state;
-    private int clipLeft;
-    private int clipBottom;
-    private int clipRight;
-    private int clipTop;
 
     public Binner(SceneQueue queue, TileGrid grid, Tally tally) {
         this.queue = queue;
         this.grid = grid;
         this.tally = tally;
-        sampleReach = queue.isAntiAliased() ? SamplePattern.REACH : 0;
+        placements = new Placements(grid, queue.isAntiAliased() ? SamplePattern.REACH : 0);
         scene = queue.current();
         primitiveLimit = scene.primitives.length - Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS;
         vertexLimit = scene.vertices.length - Scene.CLIP_GROWTH * Vertex.WORDS;
@@ -62,10 +57,10 @@ public final class Binner {
             scene = queue.current();
         }
         state = numberOf(next);
-        clipLeft = next.get(DrawState.CLIP_LEFT);
-        clipBottom = next.get(DrawState.CLIP_BOTTOM);
-        clipRight = next.get(DrawState.CLIP_RIGHT);
-        clipTop = next.get(DrawState.CLIP_TOP);
+        placements.clipLeft = next.get(DrawState.CLIP_LEFT);
+        placements.clipBottom = next.get(DrawState.CLIP_BOTTOM);
+        placements.clipRight = next.get(DrawState.CLIP_RIGHT);
+        placements.clipTop = next.get(DrawState.CLIP_TOP);
         return scene;
     }
 
@@ -87,10 +82,17 @@ public final class Binner {
         int by = vertices[b + Vertex.Y];
         int cx = vertices[c + Vertex.X];
         int cy = vertices[c + Vertex.Y];
-        int left = Math.max(Vertex.firstPixel(Math.min(ax, Math.min(bx, cx)) - sampleReach), clipLeft);
-        int right = Math.min(Vertex.firstPixel(Math.max(ax, Math.max(bx, cx)) + sampleReach), clipRight) - 1;
-        int bottom = Math.max(Vertex.firstPixel(Math.min(ay, Math.min(by, cy)) - sampleReach), clipBottom);
-        int top = Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy)) + sampleReach), clipTop) - 1;
+        int left = Math.max(
+                Vertex.firstPixel(Math.min(ax, Math.min(bx, cx)) - placements.sampleReach), placements.clipLeft);
+        int right = Math.min(
+                        Vertex.firstPixel(Math.max(ax, Math.max(bx, cx)) + placements.sampleReach),
+                        placements.clipRight)
+                - 1;
+        int bottom = Math.max(
+                Vertex.firstPixel(Math.min(ay, Math.min(by, cy)) - placements.sampleReach), placements.clipBottom);
+        int top =
+                Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy)) + placements.sampleReach), placements.clipTop)
+                        - 1;
         if (((right - left) | (top - bottom)) < 0) {
             return false;
         }
@@ -103,10 +105,68 @@ public final class Binner {
         int lastRow = grid.rowOf(top);
         if (((lastColumn - firstColumn) | (lastRow - firstRow)) == 0) {
             append(firstRow * grid.columns + firstColumn, primitive);
+        } else if (lastColumn - firstColumn + lastRow - firstRow == 1) {
+            append(firstRow * grid.columns + firstColumn, primitive);
+            append(lastRow * grid.columns + lastColumn, primitive);
         } else {
             spreadTriangle(primitive, firstColumn, firstRow, lastColumn, lastRow);
         }
         return true;
+    }
+
+    /**
+     * Adds the triangles of a batch from {@code from} on, as {@link #placements} has them. It stops at one that is undecided
+     * or might not fit, and returns its number.
+     */
+    public int addPlaced(int[] corners, int from, int to) {
+        int fitting = Math.min(
+                (primitiveLimit - scene.primitiveEnd) / Scene.PRIMITIVE_WORDS,
+                (chunkLimit - scene.chunkEnd) / (2 * Scene.CHUNK_WORDS));
+        int first = scene.primitiveEnd;
+        int end = storePlaced(corners, from, hasRoom() ? Math.min(to, from + fitting) : from);
+        int stored = (scene.primitiveEnd - first) / Scene.PRIMITIVE_WORDS;
+        tally.add(Tally.TRIANGLES_CULLED, end - from - stored);
+        appendPlaced(from, end, first);
+        return end;
+    }
+
+    private int storePlaced(int[] corners, int from, int to) {
+        int[] tiles = placements.tiles;
+        int[] areas = placements.areas;
+        int[] primitives = scene.primitives;
+        int primitive = scene.primitiveEnd;
+        int i = from;
+        for (; i < to && tiles[i] != Placements.UNDECIDED; i++) {
+            int a = corners[3 * i];
+            int c = corners[3 * i + 2];
+            int b = corners[3 * i + 1];
+            int area = areas[i];
+            int swap = (a ^ b) & area >> 31;
+            primitives[primitive + Scene.A] = a ^ swap;
+            primitives[primitive + Scene.AREA] = area & Integer.MAX_VALUE;
+            primitives[primitive + Scene.B] = b ^ swap;
+            primitives[primitive + Scene.C] = c;
+            primitives[primitive + Scene.STATE] = state;
+            primitive += Scene.PRIMITIVE_WORDS & ~(tiles[i] >> 31);
+        }
+        scene.primitiveEnd = primitive;
+        return i;
+    }
+
+    private void appendPlaced(int from, int to, int firstPrimitive) {
+        int[] tiles = placements.tiles;
+        int primitive = firstPrimitive;
+        for (int i = from; i < to; i++) {
+            int both = tiles[i];
+            if (both != Placements.CULLED) {
+                int first = (char) both;
+                append(first, primitive);
+                if (both >> Placements.LAST_SHIFT != first) {
+                    append(both >> Placements.LAST_SHIFT, primitive);
+                }
+                primitive += Scene.PRIMITIVE_WORDS;
+            }
+        }
     }
 
     /** Adds a line or, with both ends the same, a point, whose pixels lie within {@code reach} pixels of it. */
@@ -116,10 +176,10 @@ public final class Binner {
         int ay = vertices[a + Vertex.Y] >> Vertex.SUBPIXEL_BITS;
         int bx = vertices[b + Vertex.X] >> Vertex.SUBPIXEL_BITS;
         int by = vertices[b + Vertex.Y] >> Vertex.SUBPIXEL_BITS;
-        int left = Math.max(Math.min(ax, bx) - reach, clipLeft);
-        int right = Math.min(Math.max(ax, bx) + reach, clipRight - 1);
-        int bottom = Math.max(Math.min(ay, by) - reach, clipBottom);
-        int top = Math.min(Math.max(ay, by) + reach, clipTop - 1);
+        int left = Math.max(Math.min(ax, bx) - reach, placements.clipLeft);
+        int right = Math.min(Math.max(ax, bx) + reach, placements.clipRight - 1);
+        int bottom = Math.max(Math.min(ay, by) - reach, placements.clipBottom);
+        int top = Math.min(Math.max(ay, by) + reach, placements.clipTop - 1);
         if (left > right || bottom > top) {
             return;
         }
@@ -148,12 +208,13 @@ public final class Binner {
 
     /** Adds a clear of the state's clip rectangle, which is not empty. */
     public void addClear() {
-        spreadRectangle(store(0, 0, 0), clipLeft, clipBottom, clipRight, clipTop);
+        spreadRectangle(
+                store(0, 0, 0), placements.clipLeft, placements.clipBottom, placements.clipRight, placements.clipTop);
     }
 
     /** Makes a rectangle on the target important to anti-aliasing. The right and top bounds are exclusive. */
     public void markRegion(int left, int bottom, int right, int top) {
-        if (sampleReach == 0 || left >= right || bottom >= top) {
+        if (placements.sampleReach == 0 || left >= right || bottom >= top) {
             return;
         }
         region.set(DrawState.SHAPE, Shape.REGION);

@@ -60,9 +60,9 @@ final class Edges {
         return BlockList.owner(triangle, edges[BOTTOM + triangle] * Block.PER_ROW + edges[LEFT + triangle]);
     }
 
-    /** Whether a triangle's bounds are one or two blocks each way. */
-    static boolean isSmall(int[] edges, int triangle) {
-        return (edges[MORE_COLUMNS + triangle] | edges[MORE_ROWS + triangle]) >>> 1 == 0;
+    /** The number of blocks in a triangle's bounds. It is none if the triangle was binned for its samples alone. */
+    static int blocksInBounds(int[] edges, int triangle) {
+        return Math.max(edges[MORE_COLUMNS + triangle] + 1, 0) * Math.max(edges[MORE_ROWS + triangle] + 1, 0);
     }
 
     /** The filled blocks in the rows of {@link #SORTED} from this one on, as many as a word of a set holds. */

@@ -72,9 +72,15 @@ public class ScalarTriangles implements TriangleKernels {
     }
 
     @Override
-    public int coverSmall(BlockList blocks, int[] edges, int from, int to) {
+    public void setUpSmall(int[] edges, int count, float[] planes, Sides sides) {
+        // The edges are all that a pixel's test needs.
+    }
+
+    @Override
+    public int coverSmall(BlockList blocks, int[] edges, Sides sides, int from, int to, int room) {
+        int last = blocks.count + room - FEW_BLOCKS;
         int at = from;
-        for (; at < to && Edges.isSmall(edges, at); at++) {
+        for (; at < to && blocks.count <= last && Edges.blocksInBounds(edges, at) <= FEW_BLOCKS; at++) {
             coverBounds(
                     blocks,
                     edges,
@@ -85,12 +91,7 @@ public class ScalarTriangles implements TriangleKernels {
         return at;
     }
 
-    @Override
-    public void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows) {
-        if (columns * rows > FEW_BLOCKS) {
-            coverLarge(blocks, edges, first, columns, rows, true);
-            return;
-        }
+    private static void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows) {
         for (int start = first; start < first + rows * Block.PER_ROW; start += Block.PER_ROW) {
             for (int owner = start; owner < start + columns; owner++) {
                 blocks.add(owner, mask(edges, owner));

@@ -19,23 +19,23 @@ public interface TriangleKernels {
     /** A vertex's weight is the function of the edge opposite it, over twice the area, which is in the row AREA. */
     void setUpWeights(int[] edges, int count, float[] planes);
 
-    /**
-     * Appends the blocks, with their masks, of the triangles from {@code from} on that span up to two blocks each way.
-     * Returns the first other triangle, or {@code to}.
-     */
-    int coverSmall(BlockList blocks, int[] edges, int from, int to);
+    /** Readies {@link #coverSmall}, after the other set-up. */
+    void setUpSmall(int[] edges, int count, float[] planes, Sides sides);
 
     /**
-     * Appends the blocks that a triangle covers within a rectangle of blocks, by testing every pixel there.
+     * Appends the blocks, with their masks, of the triangles from {@code from} on that the kernel counts as small, and
+     * returns the first that it left, or {@code to}. If that is {@code from}, it is large and has blocks in its bounds.
      *
-     * @param first the owner of the rectangle's lower left block
+     * @param room how many more blocks fit; at least a tile's
      */
-    void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows);
+    int coverSmall(BlockList blocks, int[] edges, Sides sides, int from, int to, int room);
 
     /**
-     * As {@link #coverBounds}, testing only the blocks that an edge cuts. The order of the blocks is the kernel's own.
+     * Appends the blocks that a triangle covers within a rectangle of blocks, testing only those that an edge cuts. The
+     * order of the blocks is the kernel's own.
      * Their rows of {@link Edges#SORTED} are written too, and later ones may be zeroed.
      *
+     * @param first the owner of the rectangle's lower left block
      * @param listsFilled whether to append those that the triangle fills
      */
     void coverLarge(BlockList blocks, int[] edges, int first, int columns, int rows, boolean listsFilled);

@@ -13,15 +13,14 @@ import binnacle.sc.data.WholeBlocks;
 
 /** Sets a run's triangles up all at once, and lists the blocks of each by a traversal that suits its size. */
 final class Triangles {
-    /** Bounds of up to this many blocks are tested whole sooner than their blocks are sorted. */
+    /** Bounds of up to this many blocks hold too few filled ones to pay for a set. */
     private static final int FEW_BLOCKS = 48;
 
     /** A triangle of less than half a tile fills too few blocks to pay for a set. In the units of {@link Scene#AREA}. */
     private static final float LEADING_AREA = Block.TILE_PIXELS * Vertex.SUBPIXELS * Vertex.SUBPIXELS;
 
-    private static final int BLOCKS_OF_SMALL = 4;
-
     final int[] edges = new int[Edges.WORDS];
+    private final Sides sides = new Sides();
     private final Run run;
 
     /** The run's triangles up to the last large one that {@link WholeBlocks} can take. */
@@ -75,7 +74,7 @@ final class Triangles {
             coverLarge(triangle, false, kernels);
             takeSorted(set);
         } else if (!fills) {
-            cover(triangle, kernels);
+            cover(triangle, triangle + 1, kernels);
             WholeBlocks.include(run.blocks, whole.starts[triangle], run.blocks.count, whole.listed, set);
         }
         run.whole.triangles = ++run.end;
@@ -93,24 +92,18 @@ final class Triangles {
         }
         int next = run.end;
         while (next < run.primitiveCount && run.hasRoomForBlocks()) {
-            if (Edges.isSmall(edges, next)) {
-                int fitting = run.roomForBlocks() / BLOCKS_OF_SMALL;
-                next = kernels.coverSmall(run.blocks, edges, next, Math.min(run.primitiveCount, next + fitting));
-            } else {
-                cover(next++, kernels);
-            }
+            next = cover(next, run.primitiveCount, kernels);
         }
         run.end = next;
     }
 
-    private void cover(int triangle, TriangleKernels kernels) {
-        if (isLarge(triangle)) {
-            coverLarge(triangle, true, kernels);
-        } else if (columns(triangle) > 0 && rows(triangle) > 0) {
-            // Else it was binned for its samples alone: its bounds hold no centre.
-            kernels.coverBounds(
-                    run.blocks, edges, Edges.firstBlock(edges, triangle), columns(triangle), rows(triangle));
+    /** Lists one or more triangles, and returns the first that is left. */
+    private int cover(int from, int to, TriangleKernels kernels) {
+        int next = kernels.coverSmall(run.blocks, edges, sides, from, to, run.roomForBlocks());
+        if (next == from) {
+            coverLarge(next++, true, kernels);
         }
+        return next;
     }
 
     private void coverLarge(int triangle, boolean listsFilled, TriangleKernels kernels) {
@@ -126,7 +119,7 @@ final class Triangles {
     }
 
     private boolean isLarge(int triangle) {
-        return Math.max(columns(triangle), 0) * rows(triangle) > FEW_BLOCKS;
+        return Edges.blocksInBounds(edges, triangle) > FEW_BLOCKS;
     }
 
     private int columns(int triangle) {
@@ -152,6 +145,7 @@ final class Triangles {
         kernels.setUpSpans(edges, count, Edges.X, run.clipLeft, run.clipRight, Edges.LEFT);
         kernels.setUpSpans(edges, count, Edges.Y, run.clipBottom, run.clipTop, Edges.BOTTOM);
         kernels.setUpWeights(edges, count, run.planes);
+        kernels.setUpSmall(edges, count, run.planes, sides);
         leading = Math.min(count, WholeBlocks.MAX_TRIANGLES);
         while (leading > 0 && !(isLarge(leading - 1) && run.planes[Planes.AREA + leading - 1] > LEADING_AREA)) {
             leading--;

@@ -29,7 +29,6 @@ import jdk.incubator.vector.VectorMask;
 public class VectorTriangles implements TriangleKernels {
     private static final int SUBPIXEL_LIMIT_BITS = Float.floatToRawIntBits(Edges.SUBPIXEL_LIMIT);
     private static final int ROWS = LANES / Block.SIDE;
-    private static final int ROWS_SHIFT = Integer.numberOfTrailingZeros(ROWS);
 
     @Override
     public void setUpEdges(int[] edges, int count) {
@@ -123,145 +122,13 @@ public class VectorTriangles implements TriangleKernels {
     }
 
     @Override
-    public int coverSmall(BlockList blocks, int[] edges, int from, int to) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int count = blocks.count;
-        IntVector column = IntVector.fromArray(INTS, Lanes.COLUMN, 0);
-        IntVector row = IntVector.fromArray(INTS, Lanes.ROW, 0);
-        int at = from;
-        for (; at < to; at++) {
-            int wider = edges[at + Edges.MORE_COLUMNS];
-            int perX0 = edges[at + PER_X];
-            int taller = edges[at + Edges.MORE_ROWS];
-            if ((wider | taller) >>> 1 != 0) {
-                break;
-            }
-            int left = edges[at + Edges.LEFT];
-            int bottom = edges[at + Edges.BOTTOM];
-            IntVector x = column.add(left * Block.SIDE);
-            // Where a vector holds one row, it pays to test only those between the corners.
-            int firstRow = 0;
-            int rowsLeft = 0;
-            if (ROWS == 1) {
-                int a = edges[at + Edges.Y];
-                int b = edges[at + Edges.Y + Planes.ROW];
-                int c = edges[at + Edges.Y + 2 * Planes.ROW];
-                firstRow = Math.max(((Math.min(a, Math.min(b, c)) + 255) >> 8) - bottom * Block.SIDE, 0);
-                int lastRow =
-                        Math.min(((Math.max(a, Math.max(b, c)) - 1) >> 8) - bottom * Block.SIDE, 2 * Block.SIDE - 1);
-                rowsLeft = 1 << lastRow >> firstRow;
-            }
-            IntVector y = row.add(bottom * Block.SIDE + firstRow);
-            IntVector across0 = IntVector.broadcast(INTS, perX0);
-            IntVector across1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
-            IntVector across2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
-            IntVector up0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
-            IntVector up1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
-            IntVector up2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
-            IntVector edge0 = x.mul(across0).add(y.mul(up0)).add(edges[at + VALUE]);
-            IntVector edge1 = x.mul(across1).add(y.mul(up1)).add(edges[at + SECOND + VALUE]);
-            IntVector edge2 = x.mul(across2).add(y.mul(up2)).add(edges[at + THIRD + VALUE]);
-            across0 = across0.lanewise(LSHL, 2);
-            across1 = across1.lanewise(LSHL, 2);
-            across2 = across2.lanewise(LSHL, 2);
-            up0 = up0.lanewise(LSHL, ROWS_SHIFT);
-            up1 = up1.lanewise(LSHL, ROWS_SHIFT);
-            up2 = up2.lanewise(LSHL, ROWS_SHIFT);
-            int lefts = 0;
-            int rights = 0;
-            int lane = firstRow * Block.SIDE;
-            do {
-                lefts |= (int) edge0.or(edge1).or(edge2).compare(GT, -1).toLong() << lane;
-                rights |= (int) edge0.add(across0)
-                                .or(edge1.add(across1))
-                                .or(edge2.add(across2))
-                                .compare(GT, -1)
-                                .toLong()
-                        << lane;
-                edge0 = edge0.add(up0);
-                edge1 = edge1.add(up1);
-                edge2 = edge2.add(up2);
-                lane += LANES;
-            } while (ROWS == 1 ? (rowsLeft >>= 1) != 0 : lane < 2 * Block.PIXELS);
-            int wanted = Block.FULL | -taller;
-            lefts &= wanted;
-            rights &= wanted & -wider;
-            int owner = at << BlockList.PRIMITIVE_SHIFT | bottom * Block.PER_ROW + left;
-            owners[count] = owner;
-            masks[count] = lefts & Block.FULL;
-            count += -(lefts & Block.FULL) >>> 31;
-            owners[count] = owner + 1;
-            masks[count] = rights & Block.FULL;
-            count += -(rights & Block.FULL) >>> 31;
-            owners[count] = owner + Block.PER_ROW;
-            masks[count] = lefts >>> 16;
-            count += -(lefts >>> 16) >>> 31;
-            owners[count] = owner + Block.PER_ROW + 1;
-            masks[count] = rights >>> 16;
-            count += -(rights >>> 16) >>> 31;
-        }
-        blocks.count = count;
-        return at;
+    public void setUpSmall(int[] edges, int count, float[] planes, Sides sides) {
+        VectorSides.setUp(edges, count, planes, sides);
     }
 
     @Override
-    public void coverBounds(BlockList blocks, int[] edges, int first, int columns, int rows) {
-        int at = BlockList.primitive(first);
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int count = blocks.count;
-        int left = Block.left(first);
-        int bottom = Block.bottom(first);
-        IntVector x = IntVector.fromArray(INTS, Lanes.COLUMN, 0).add(left);
-        IntVector y = IntVector.fromArray(INTS, Lanes.ROW, 0).add(bottom);
-        IntVector up2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_Y]);
-        IntVector across0 = IntVector.broadcast(INTS, edges[at + PER_X]);
-        IntVector across1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_X]);
-        IntVector across2 = IntVector.broadcast(INTS, edges[at + THIRD + PER_X]);
-        IntVector up0 = IntVector.broadcast(INTS, edges[at + PER_Y]);
-        IntVector up1 = IntVector.broadcast(INTS, edges[at + SECOND + PER_Y]);
-        IntVector start0 = x.mul(across0).add(y.mul(up0)).add(edges[at + VALUE]);
-        IntVector start1 = x.mul(across1).add(y.mul(up1)).add(edges[at + SECOND + VALUE]);
-        IntVector start2 = x.mul(across2).add(y.mul(up2)).add(edges[at + THIRD + VALUE]);
-        across0 = across0.lanewise(LSHL, 2);
-        across1 = across1.lanewise(LSHL, 2);
-        across2 = across2.lanewise(LSHL, 2);
-        up0 = up0.lanewise(LSHL, ROWS_SHIFT);
-        up1 = up1.lanewise(LSHL, ROWS_SHIFT);
-        up2 = up2.lanewise(LSHL, ROWS_SHIFT);
-        int start = first;
-        do {
-            IntVector block0 = start0;
-            IntVector block1 = start1;
-            IntVector block2 = start2;
-            int owner = start;
-            // Counted by a shift, as the JIT would split so short a loop in three.
-            int rest = 1 << (columns - 1);
-            do {
-                IntVector edge0 = block0;
-                IntVector edge1 = block1;
-                IntVector edge2 = block2;
-                int mask = Block.FULL;
-                for (int lane = 0; lane < Block.PIXELS; lane += LANES) {
-                    mask ^= (int) edge0.or(edge1).or(edge2).compare(LT, 0).toLong() << lane;
-                    edge0 = edge0.add(up0);
-                    edge1 = edge1.add(up1);
-                    edge2 = edge2.add(up2);
-                }
-                owners[count] = owner++;
-                masks[count] = mask;
-                count += -mask >>> 31;
-                block0 = block0.add(across0);
-                block1 = block1.add(across1);
-                block2 = block2.add(across2);
-            } while ((rest >>= 1) != 0);
-            start0 = start0.add(up0.lanewise(LSHL, 2 - ROWS_SHIFT));
-            start1 = start1.add(up1.lanewise(LSHL, 2 - ROWS_SHIFT));
-            start2 = start2.add(up2.lanewise(LSHL, 2 - ROWS_SHIFT));
-            start += Block.PER_ROW;
-        } while (start != first + rows * Block.PER_ROW);
-        blocks.count = count;
+    public int coverSmall(BlockList blocks, int[] edges, Sides sides, int from, int to, int room) {
+        return VectorGroups.cover(blocks, sides, from, to, room);
     }
 
     @Override

@@ -48,11 +48,6 @@ public final class Vertex {
 
     private Vertex() {}
 
-    /** Where a vertex's four clip coordinates lie in the array that geometry keeps beside a scene. */
-    public static int clipOffset(int vertex) {
-        return vertex / (WORDS / 4);
-    }
-
     /** What rounding takes from red, green and blue in [0, 255]: a signed byte of 1/256 each, for {@link #OUTCODE}. */
     public static int remainders(float red, float green, float blue) {
         return remainder(red) << 24 | remainder(green) << 16 | remainder(blue) << 8;

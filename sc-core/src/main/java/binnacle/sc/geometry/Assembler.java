@@ -19,7 +19,7 @@ public final class Assembler {
     /** For {@link #add}: the primitives' vertices in the scene, and the clip coordinates of every vertex there. */
     final int[] corners = new int[Scene.VERTEX_BATCH];
 
-    final float[] clip;
+    final ClipRows clip;
 
     private final View view;
     private final VertexStage stage;
@@ -28,6 +28,7 @@ public final class Assembler {
     private final Tally tally;
     private final Clipper clipper;
     private final VertexCache cache = new VertexCache();
+    private final VertexSpan span = new VertexSpan();
     private int stippleCounter;
 
     public Assembler(View view, VertexStage stage, Binner binner, SceneQueue queue, Tally tally) {
@@ -36,7 +37,7 @@ public final class Assembler {
         this.binner = binner;
         this.queue = queue;
         this.tally = tally;
-        clip = new float[Vertex.clipOffset(queue.current().vertices.length)];
+        clip = new ClipRows(queue.current().vertices.length);
         clipper = new Clipper(view, clip);
         stage.keepsRemainders = queue.current().hasFineColours;
     }
@@ -64,9 +65,10 @@ public final class Assembler {
             if (cachedScene != queue.sceneNumber()) {
                 cachedScene = queue.sceneNumber();
                 cache.restart(scene.vertexEnd);
+                span.forget();
             }
             Topology.list(mode, state.has(DrawState.FLAT), indices, done, count, corners);
-            int missing = cache.resolve(corners, count * each, scene.vertexEnd, stage.wanted);
+            int missing = resolve(count * each, indices, scene.vertexEnd);
             stage.run(source, state, missing, scene.vertices, scene.vertexEnd, clip);
             scene.vertexEnd += missing * Vertex.WORDS;
             tally.add(Tally.VERTICES, missing);
@@ -82,6 +84,17 @@ public final class Assembler {
         }
         tally.add(Tally.PRIMITIVES, done);
         tally.enter(outer);
+    }
+
+    /** Turns the corners into offsets in the scene, and returns how many vertices the stage has yet to make. */
+    private int resolve(int length, Indices indices, int vertexEnd) {
+        // A span may hold vertices that no index names. A mesh has about one for six corners, and more in its first
+        // row.
+        int most = indices.isRange() ? length : length * 2 / 3;
+        int missing = length < GeometryChoice.LEAST_BATCH
+                ? VertexSpan.SCATTERED
+                : span.resolve(stage.choice.forBatchOf(length), corners, length, most, vertexEnd, stage.wanted);
+        return missing != VertexSpan.SCATTERED ? missing : cache.resolve(corners, length, vertexEnd, stage.wanted);
     }
 
     /**
@@ -100,9 +113,15 @@ public final class Assembler {
 
     private int triangles(Scene scene, DrawState state, int count) {
         int[] vertices = scene.vertices;
+        boolean placed =
+                stage.choice.forBatchOf(3 * count).place(view, vertices, corners, count, stage.rows, binner.placements);
         int culled = 0;
         int taken = 0;
-        for (; taken < count && binner.hasRoom(); taken++) {
+        for (; ; taken++) {
+            taken = placed ? binner.addPlaced(corners, taken, count) : taken;
+            if (taken == count || !binner.hasRoom()) {
+                break;
+            }
             int a = corners[3 * taken];
             int b = corners[3 * taken + 1];
             int c = corners[3 * taken + 2];

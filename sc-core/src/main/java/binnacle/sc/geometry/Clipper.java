@@ -16,7 +16,7 @@ final class Clipper {
     private static final int VALUES = 8 + 2 * Vertex.WORDS - Vertex.TEXTURE;
 
     private final View view;
-    private final float[] clip;
+    private final ClipRows clip;
     private double[] corners = new double[Scene.CLIP_GROWTH * VALUES];
     private double[] kept = new double[Scene.CLIP_GROWTH * VALUES];
     private int words;
@@ -24,7 +24,7 @@ final class Clipper {
     /** The vertices that the last cut left, in order. */
     final int[] result = new int[Scene.CLIP_GROWTH];
 
-    Clipper(View view, float[] clip) {
+    Clipper(View view, ClipRows clip) {
         this.view = view;
         this.clip = clip;
     }
@@ -125,7 +125,7 @@ final class Clipper {
     private void load(Scene scene, int vertex, int colourVertex, int corner) {
         int at = corner * VALUES;
         for (int axis = 0; axis < 4; axis++) {
-            corners[at++] = clip[Vertex.clipOffset(vertex) + axis];
+            corners[at++] = clip.axes[axis][ClipRows.placeOf(vertex)];
         }
         for (int shift = 0; shift < 32; shift += 8) {
             float remainder = shift < 24 ? Vertex.remainderAt(shift, scene.vertices[colourVertex + Vertex.OUTCODE]) : 0;

@@ -38,21 +38,20 @@ public final class Indices {
     }
 
     /** The highest vertex that is taken; an index of 2^31 or more gives one that no array holds. */
-    public long highest() {
+    public long highest(GeometryChoice choice) {
         if (isRange()) {
             return (long) first + count - 1;
         }
         int highest = 0;
-        int allBits = 0;
+        int lowest = 0;
         for (int done = 0, length; done < count; done += length) {
             length = Math.min(count - done, chunk.length);
             read(done, length, chunk);
-            for (int i = 0; i < length; i++) {
-                highest = Math.max(highest, chunk[i]);
-                allBits |= chunk[i];
-            }
+            long range = choice.forBatchOf(length).range(chunk, length);
+            highest = Math.max(highest, (int) (range >> Integer.SIZE));
+            lowest = Math.min(lowest, (int) range);
         }
-        return allBits < 0 ? 1L << 31 : highest;
+        return lowest < 0 ? 1L << 31 : highest;
     }
 
     /** Lists the vertices at consecutive places in the draw. */

@@ -32,7 +32,7 @@ public final class StagedAssembler {
     private final int[] corners = new int[MAX_CORNERS];
     private final int[] triangles = new int[3 * MAX_TRIANGLES];
     private final int[] vertices = new int[Scene.VERTEX_BATCH * Vertex.WORDS];
-    private final float[] clip = new float[Vertex.clipOffset(vertices.length)];
+    private final ClipRows clip = new ClipRows(vertices.length);
 
     /** By the low bits of a vertex's number, where it may be in the batch. An old entry just fails to match. */
     private final int[] recent = new int[RECENT];
@@ -223,8 +223,7 @@ public final class StagedAssembler {
     private int copy(int from, int words, Scene scene) {
         int to = scene.vertexEnd;
         System.arraycopy(vertices, from, scene.vertices, to, words);
-        System.arraycopy(
-                clip, Vertex.clipOffset(from), assembler.clip, Vertex.clipOffset(to), Vertex.clipOffset(words));
+        clip.copyTo(from, assembler.clip, to, words);
         scene.vertexEnd += words;
         return to;
     }

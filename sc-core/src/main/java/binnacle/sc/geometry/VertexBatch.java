@@ -91,7 +91,7 @@ final class VertexBatch extends StageBatch implements Vertices {
     }
 
     /** Writes finished vertices, and their clip coordinates, from the start of both arrays. */
-    void finish(DrawState state, boolean keepsRemainders, int[] vertices, float[] clip) {
+    void finish(DrawState state, boolean keepsRemainders, int[] vertices, ClipRows clip) {
         int words = state.vertexWords();
         Arrays.fill(vertices, 0, count * words, 0);
         project(words, vertices, clip);
@@ -121,17 +121,17 @@ final class VertexBatch extends StageBatch implements Vertices {
                 : varying == FOG_VARYING && state.has(DrawState.FOG_MODE);
     }
 
-    private void project(int words, int[] vertices, float[] clip) {
+    private void project(int words, int[] vertices, ClipRows clip) {
         float[] xs = clip(0);
         float[] ys = clip(1);
         float[] zs = clip(2);
         float[] ws = clip(3);
-        int step = Vertex.clipOffset(words);
+        int step = ClipRows.placeOf(words);
         for (int i = 0, at = 0; i < count; i++, at += step) {
-            clip[at] = xs[i];
-            clip[at + 1] = ys[i];
-            clip[at + 2] = zs[i];
-            clip[at + 3] = ws[i];
+            clip.axes[0][at] = xs[i];
+            clip.axes[1][at] = ys[i];
+            clip.axes[2][at] = zs[i];
+            clip.axes[3][at] = ws[i];
             view.project(xs[i], ys[i], zs[i], ws[i], vertices, i * words);
         }
     }

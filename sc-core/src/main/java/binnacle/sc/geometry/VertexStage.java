@@ -11,10 +11,13 @@ import binnacle.sc.data.Vertex;
 public final class VertexStage {
     private static final int BATCH = Scene.VERTEX_BATCH;
 
+    final GeometryChoice choice;
+    final BatchRows rows = new BatchRows();
+
     private final View view;
     private final Lighting lighting;
 
-    private final float[][] positions = new float[4][BATCH];
+    private final float[][] positions = rows.positions;
     private final float[][] normals = new float[3][BATCH];
     private final float[][] values = new float[4][BATCH];
     private final int[] packed = new int[BATCH];
@@ -24,7 +27,8 @@ public final class VertexStage {
 
     boolean keepsRemainders;
 
-    public VertexStage(View view, Lighting lighting) {
+    public VertexStage(View view, Lighting lighting, GeometryChoice choice) {
+        this.choice = choice;
         this.view = view;
         this.lighting = lighting;
     }
@@ -33,11 +37,11 @@ public final class VertexStage {
      * Finishes the first {@code count} wanted vertices. Values that the state does not use become zero, so that they
      * cannot make equal drawing look different.
      *
-     * @param clip takes four clip coordinates a vertex, at its {@link Vertex#clipOffset}
+     * @param clip takes their clip coordinates
      */
-    public void run(VertexSource source, DrawState state, int count, int[] vertices, int first, float[] clip) {
+    public void run(VertexSource source, DrawState state, int count, int[] vertices, int first, ClipRows clip) {
         gather(source.arrays[VertexSource.POSITION], positions, 4, count);
-        transform(count, vertices, first, clip);
+        choice.forBatchOf(count).project(view, rows, count, vertices, first, clip);
         colour(source, count, vertices, first);
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
             int word = first + Vertex.TEXTURE + 2 * unit;
@@ -59,31 +63,6 @@ public final class VertexStage {
         }
     }
 
-    private void transform(int count, int[] vertices, int first, float[] clip) {
-        float[] m = view.modelViewProjection;
-        float[] xs = positions[0];
-        float[] ys = positions[1];
-        float[] zs = positions[2];
-        float[] ws = positions[3];
-        int firstClip = Vertex.clipOffset(first);
-        for (int i = 0; i < count; i++) {
-            float x = m[0] * xs[i] + m[4] * ys[i] + m[8] * zs[i] + m[12] * ws[i];
-            float y = m[1] * xs[i] + m[5] * ys[i] + m[9] * zs[i] + m[13] * ws[i];
-            float z = m[2] * xs[i] + m[6] * ys[i] + m[10] * zs[i] + m[14] * ws[i];
-            float w = m[3] * xs[i] + m[7] * ys[i] + m[11] * zs[i] + m[15] * ws[i];
-            int vertex = first + i * Vertex.WORDS;
-            int at = firstClip + 4 * i;
-            clip[at] = x;
-            clip[at + 1] = y;
-            clip[at + 2] = z;
-            clip[at + 3] = w;
-            view.project(x, y, z, w, vertices, vertex);
-            for (int word = Vertex.TEXTURE; word < Vertex.WORDS; word++) {
-                vertices[vertex + word] = 0;
-            }
-        }
-    }
-
     private void colour(VertexSource source, int count, int[] vertices, int first) {
         VertexArray colours = source.arrays[VertexSource.COLOUR];
         boolean lights = lighting.enabled && !source.lit;
@@ -95,25 +74,19 @@ public final class VertexStage {
             }
             return;
         }
-        if (!lights && colours.gatherByteColours(wanted, count, packed)) {
-            for (int i = 0; i < count; i++) {
-                vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = packed[i];
+        boolean fromFloats = lights || !colours.gatherByteColours(wanted, count, packed);
+        if (fromFloats) {
+            gather(colours, values, 4, count);
+            if (lights) {
+                gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
+                lighting.batch.shade(positions, normals, values, count);
             }
-            return;
+            choice.forBatchOf(count).packColours(values, count, packed);
         }
-        gather(colours, values, 4, count);
-        if (lights) {
-            gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
-            lighting.batch.shade(positions, normals, values, count);
-        }
-        float[] reds = values[0];
-        float[] greens = values[1];
-        float[] blues = values[2];
-        float[] alphas = values[3];
         for (int i = 0; i < count; i++) {
-            vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = argb(reds[i], greens[i], blues[i], alphas[i]);
+            vertices[first + i * Vertex.WORDS + Vertex.COLOUR] = packed[i];
         }
-        for (int i = 0; keepsRemainders && i < count; i++) {
+        for (int i = 0; fromFloats && keepsRemainders && i < count; i++) {
             vertices[first + i * Vertex.WORDS + Vertex.OUTCODE] |= remainders(values, i);
         }
     }

@@ -27,8 +27,8 @@ public final class View {
      */
     static final double GUARD_BAND = 16000;
 
-    private static final float GUARD_FLAG = 15500;
-    private static final float LEAST_W = 0x1p-100f;
+    static final float GUARD_FLAG = 15500;
+    static final float LEAST_W = 0x1p-100f;
 
     /** Both in columns. */
     public final float[] modelView = new float[16];
@@ -42,8 +42,8 @@ public final class View {
     float halfHeight;
     float centreX;
     float centreY;
-    private float halfDepth = 0.5f;
-    private float centreZ = 0.5f;
+    float halfDepth = 0.5f;
+    float centreZ = 0.5f;
 
     public void setViewport(int x, int y, int width, int height) {
         halfWidth = width / 2f;
@@ -83,6 +83,17 @@ public final class View {
         vertices[vertex + Vertex.OUTCODE] = outcode;
         vertices[vertex + Vertex.Z] = bits(z * reciprocal * halfDepth + centreZ);
         vertices[vertex + Vertex.W] = bits(w);
+    }
+
+    /** Projects those of some consecutive vertices that have a mark for their outcode. */
+    void projectMarked(int mark, ClipRows clip, int count, int[] vertices, int first) {
+        float[][] axes = clip.axes;
+        for (int i = 0, place = ClipRows.placeOf(first); i < count; i++, place++) {
+            int vertex = first + i * Vertex.WORDS;
+            if (vertices[vertex + Vertex.OUTCODE] == mark) {
+                project(axes[0][place], axes[1][place], axes[2][place], axes[3][place], vertices, vertex);
+            }
+        }
     }
 
     /** Whether a vertex that clipping has left can be drawn: only one at the eye itself cannot. */

@@ -41,8 +41,11 @@ final class VectorPrimer {
         use(shorts, List.of(VectorOperators.SUADD));
         use(ints.reinterpretAsFloats(), ARITHMETIC);
         use(ints.reinterpretAsFloats(), List.of(VectorOperators.DIV));
+        ints.abs();
         ints.reinterpretAsFloats().abs();
         ints.reduceLanes(VectorOperators.OR);
+        ints.reduceLanes(VectorOperators.MIN);
+        ints.reduceLanes(VectorOperators.MAX);
     }
 
     private static <E> void use(Vector<E> vector, List<Binary> operations) {

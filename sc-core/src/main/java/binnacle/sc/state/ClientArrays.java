@@ -12,6 +12,7 @@ import static binnacle.sc.GL.GL_UNSIGNED_BYTE;
 import static binnacle.sc.GL.GL_VERTEX_ARRAY;
 import static binnacle.sc.GL.GL_VERTEX_ARRAY_POINTER;
 
+import binnacle.sc.geometry.GeometryChoice;
 import binnacle.sc.geometry.Indices;
 import binnacle.sc.geometry.VertexArray;
 import binnacle.sc.geometry.VertexSource;
@@ -22,8 +23,10 @@ final class ClientArrays {
     final VertexSource source;
     int activeUnit;
     private final Errors errors;
+    private final GeometryChoice geometry;
 
-    ClientArrays(Errors errors, float[][] current) {
+    ClientArrays(Errors errors, float[][] current, GeometryChoice geometry) {
+        this.geometry = geometry;
         this.errors = errors;
         source = new VertexSource(current, false);
     }
@@ -99,7 +102,7 @@ final class ClientArrays {
         if (indices.count() <= 0 || !source.arrays[VertexSource.POSITION].enabled) {
             return 0;
         }
-        long highest = indices.highest();
+        long highest = indices.highest(geometry);
         for (VertexArray array : source.arrays) {
             if (array.enabled
                     && (highest >= Integer.MAX_VALUE || array.bytesThrough(highest) > array.data.byteLength())) {

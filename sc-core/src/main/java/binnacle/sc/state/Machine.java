@@ -7,6 +7,7 @@ import binnacle.sc.data.SceneQueue;
 import binnacle.sc.data.StageState;
 import binnacle.sc.data.Tally;
 import binnacle.sc.geometry.Assembler;
+import binnacle.sc.geometry.GeometryChoice;
 import binnacle.sc.geometry.Lighting;
 import binnacle.sc.geometry.StagedAssembler;
 import binnacle.sc.geometry.VertexSource;
@@ -16,6 +17,8 @@ import binnacle.sc.output.Target;
 
 /** The parts of one context's GL state machine, wired together. */
 public final class Machine {
+    public final GeometryChoice geometry = new GeometryChoice();
+
     /** The current position, normal, colour and texture coordinates. */
     final float[][] current = {{0, 0, 0, 1}, {0, 0, 1, 1}, {1, 1, 1, 1}, {0, 0, 0, 1}, {0, 0, 0, 1}};
 
@@ -66,11 +69,11 @@ public final class Machine {
         snapshots = new Snapshots(target.grid, capabilities, raster, fragment, fog, units, stages, queue);
 
         Binner binner = new Binner(queue, target.grid, tally);
-        VertexStage stage = new VertexStage(view, lighting);
+        VertexStage stage = new VertexStage(view, lighting, geometry);
         Assembler assembler = new Assembler(view, stage, binner, queue, tally);
         StagedAssembler staged = new StagedAssembler(view, lighting, assembler, binner, tally, stages);
         drawing = new Drawing(errors, transforms, lighting, units, snapshots, assembler, staged, binner, queue);
-        arrays = new ClientArrays(errors, current);
+        arrays = new ClientArrays(errors, current, geometry);
         arrayDraws = new ArrayDraws(errors, arrays, drawing, current);
         immediate = new ImmediateMode(errors, lighting, lightingState, drawing, current);
         rasterPosition = new RasterPosition(drawing, stage, lighting, current);

@@ -4,6 +4,7 @@ import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Numbers;
 import binnacle.sc.data.UnitState;
 import binnacle.sc.data.Vertex;
+import binnacle.sc.geometry.ClipRows;
 import binnacle.sc.geometry.Lighting;
 import binnacle.sc.geometry.VertexSource;
 import binnacle.sc.geometry.VertexStage;
@@ -27,7 +28,7 @@ final class RasterPosition {
     private final VertexSource source;
     private final float[] position;
     private final int[] candidate = new int[Vertex.WORDS];
-    private final float[] clip = new float[4];
+    private final ClipRows clip = new ClipRows(Vertex.WORDS);
 
     /** Makes the vertex stage keep every value, since the state may change before the position is used. */
     private final DrawState everything = new DrawState();

@@ -7,7 +7,6 @@ import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Planes;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -16,15 +15,22 @@ import org.junit.jupiter.api.Test;
 class CoverageKernelsTest {
     private static final int[] REACHES = {1 << 9, 1 << 12, 1 << 15, 1 << 19, (1 << 22) - (1 << 14)};
 
+    /** Widths and heights in pixels. */
+    private static final int[][] BOUNDS = {
+        {1, 2}, {3, 5}, {9, 12}, {20, 33}, {107, 107}, {40, 247}, {1, 723}, {130, 130}
+    };
+
     @Test
     void aTriangleCoversExactlyTheCentresInsideIt() {
         check(new ScalarCoverage());
+        checkSmall(new ScalarCoverage(), 400);
     }
 
     @Test
     @Tag("slow")
     void theVectorKernelsCoverTheSameCentres() {
         check(new VectorCoverage());
+        checkSmall(new VectorCoverage(), 1000);
     }
 
     private static void check(CoverageKernels kernels) {
@@ -32,10 +38,7 @@ class CoverageKernelsTest {
         for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             int[][] corners = anticlockwiseTriangle(random);
-            for (int corner = 0; corner < 3; corner++) {
-                edges[Edges.X + corner * Planes.ROW] = corners[corner][0];
-                edges[Edges.Y + corner * Planes.ROW] = corners[corner][1];
-            }
+            put(corners, 0, edges);
             kernels.setUpEdges(edges, 1);
             int[] exact = exactMasks(corners);
             BlockList blocks = new BlockList(Block.PER_TILE);
@@ -50,9 +53,6 @@ class CoverageKernelsTest {
                     Block.SIDE * random.nextInt(Block.PER_ROW + 1 - rows));
             kernels.coverLarge(blocks, edges, first, columns, rows, true);
             assertThat(drain(blocks)).as("large, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
-            kernels.coverBounds(blocks, edges, first, columns, rows);
-            assertThat(drain(blocks)).as("bounds, seed %d", seed).isEqualTo(within(exact, first, columns, rows));
-            checkSmall(kernels, edges, exact, seed);
         }
     }
 
@@ -73,24 +73,78 @@ class CoverageKernelsTest {
         }
     }
 
-    /** Takes a block that an edge cuts, as the first of bounds in each of the four small shapes. */
-    private static void checkSmall(CoverageKernels kernels, int[] edges, int[] exact, int seed) {
-        int first = IntStream.range(0, Block.PER_TILE)
-                .filter(block -> exact[block] % Block.FULL != 0)
-                .findFirst()
-                .orElse(0);
-        edges[Edges.LEFT] = first % Block.PER_ROW;
-        edges[Edges.BOTTOM] = first / Block.PER_ROW;
-        edges[Edges.MORE_COLUMNS] = Math.min(seed & 1, Block.PER_ROW - 1 - edges[Edges.LEFT]);
-        edges[Edges.MORE_ROWS] = Math.min(seed >> 1 & 1, Block.PER_ROW - 1 - edges[Edges.BOTTOM]);
-        edges[Edges.MORE_ROWS + 1] = seed % 3 == 0 ? -1 : 2;
-        BlockList blocks = new BlockList(Block.PER_TILE);
-        assertThat(kernels.coverSmall(blocks, edges, 0, 2))
-                .as("stops at what is not small")
-                .isEqualTo(1);
-        assertThat(drain(blocks))
-                .as("small, seed %d", seed)
-                .isEqualTo(within(exact, first, edges[Edges.MORE_COLUMNS] + 1, edges[Edges.MORE_ROWS] + 1));
+    /** Runs of triangles up to the greatest compact ones and a little beyond, square and thin, under a clip rectangle. */
+    private static void checkSmall(CoverageKernels kernels, int leastTaken) {
+        int[] edges = new int[Edges.WORDS];
+        float[] planes = new float[Planes.AREA + Planes.ROW];
+        Sides sides = new Sides();
+        int taken = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            int[][][] triangles = new int[1 + random.nextInt(40)][][];
+            for (int i = 0; i < triangles.length; i++) {
+                triangles[i] = boundedTriangle(random);
+                put(triangles[i], i, edges);
+            }
+            int left = seed % 2 * random.nextInt(8);
+            int bottom = seed % 2 * random.nextInt(8);
+            int columns = Block.PER_ROW - left - seed % 2 * random.nextInt(8);
+            int rows = Block.PER_ROW - bottom - seed % 2 * random.nextInt(8);
+            kernels.setUpEdges(edges, triangles.length);
+            kernels.setUpSpans(edges, triangles.length, Edges.X, 4 * left, 4 * (left + columns), Edges.LEFT);
+            kernels.setUpSpans(edges, triangles.length, Edges.Y, 4 * bottom, 4 * (bottom + rows), Edges.BOTTOM);
+            kernels.setUpSmall(edges, triangles.length, planes, sides);
+            for (int from = 0, end; from < triangles.length; from = Math.max(end, from + 1)) {
+                BlockList blocks = new BlockList(Block.PER_TILE);
+                end = kernels.coverSmall(blocks, edges, sides, from, triangles.length, Block.PER_TILE);
+                assertThat(blocks.count).isLessThanOrEqualTo(Block.PER_TILE);
+                assertThat(end > from || Edges.blocksInBounds(edges, from) > 0).isTrue();
+                int entry = 0;
+                for (int i = from; i < end; i++, taken++) {
+                    BlockList own = new BlockList(Block.PER_TILE);
+                    for (; entry < blocks.count && BlockList.primitive(blocks.owners[entry]) == i; entry++) {
+                        own.add(BlockList.block(blocks.owners[entry]), blocks.masks[entry]);
+                    }
+                    assertThat(drain(own))
+                            .as("triangle %d, seed %d", i, seed)
+                            .isEqualTo(within(exactMasks(triangles[i]), bottom * Block.PER_ROW + left, columns, rows));
+                }
+                assertThat(entry).as("entries in order, seed %d", seed).isEqualTo(blocks.count);
+            }
+        }
+        assertThat(taken).isGreaterThan(leastTaken);
+    }
+
+    private static void put(int[][] corners, int triangle, int[] edges) {
+        for (int corner = 0; corner < 3; corner++) {
+            edges[Edges.X + corner * Planes.ROW + triangle] = corners[corner][0];
+            edges[Edges.Y + corner * Planes.ROW + triangle] = corners[corner][1];
+        }
+    }
+
+    /** Its corners lie on the sides of its bounds, often on centres or one step beside them. */
+    private static int[][] boundedTriangle(Random random) {
+        int[] size = BOUNDS[random.nextInt(BOUNDS.length)];
+        int turn = random.nextInt(2);
+        int width = 256 * size[turn];
+        int height = 256 * size[1 - turn];
+        int x = random.nextInt(-width, 1 << 14);
+        int y = random.nextInt(-height, 1 << 14);
+        int grid = random.nextBoolean() ? -256 : -1;
+        int[][] corners = {
+            {x, y + random.nextInt(2) * random.nextInt(height)},
+            {x + width, y + random.nextInt(2) * height},
+            {x + random.nextInt(2) * random.nextInt(width), y + random.nextInt(2) * height}
+        };
+        for (int[] corner : corners) {
+            corner[0] = (corner[0] & grid) + random.nextInt(4) / 3;
+            corner[1] = (corner[1] & grid) + random.nextInt(4) / 3;
+        }
+        long area = side(corners[0], corners[1], corners[2][0], corners[2][1]);
+        if (area == 0) {
+            return boundedTriangle(random);
+        }
+        return area > 0 ? corners : new int[][] {corners[1], corners[0], corners[2]};
     }
 
     /** Empties a list, in which no block may be empty or come twice, into a mask for each block. */

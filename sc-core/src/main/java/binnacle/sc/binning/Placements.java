@@ -1,0 +1,37 @@
+package binnacle.sc.binning;
+
+import binnacle.sc.data.Scene;
+import binnacle.sc.data.TileGrid;
+
+/** What becomes of each triangle in a batch, as a kernel has found it; and what the kernel must know for that. */
+public final class Placements {
+    /** For a triangle that needs clipping, is very large, or reaches more than two tiles. */
+    public static final int UNDECIDED = -2;
+
+    public static final int CULLED = -1;
+
+    /** Any other triangle has its first tile and, from this bit up, its last. */
+    public static final int LAST_SHIFT = 16;
+
+    public final int[] tiles = new int[Scene.VERTEX_BATCH / 3];
+
+    /** Twice the area, as the bits of a float that is negative if the triangle is clockwise. */
+    public final int[] areas = new int[Scene.VERTEX_BATCH / 3];
+
+    public final TileGrid grid;
+
+    /** How far from its pixel's centre a sample may lie, in 1/256 pixel. */
+    public final int sampleReach;
+
+    /** The pixels that the state may touch; the right and top bounds are exclusive. */
+    public int clipLeft;
+
+    public int clipBottom;
+    public int clipRight;
+    public int clipTop;
+
+    Placements(TileGrid grid, int sampleReach) {
+        this.grid = grid;
+        this.sampleReach = sampleReach;
+    }
+}
