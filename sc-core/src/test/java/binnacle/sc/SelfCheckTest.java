@@ -4,6 +4,7 @@ import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.Statistics.Counter;
+import binnacle.sc.data.Block;
 import binnacle.sc.data.Limits;
 import binnacle.sc.output.OutputKernels;
 import binnacle.sc.output.ScalarOutput;
@@ -28,6 +29,13 @@ class SelfCheckTest {
         public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
             sound.storeBlocks(tile, tileOffset, blocks, pixels, pixelOffset, width);
             pixels[pixelOffset] ^= callsLeft-- == 0 ? 1 : 0;
+        }
+
+        @Override
+        public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
+            for (int y = 0; y < Block.TILE_SIDE; y += Block.SIDE) {
+                storeBlocks(tile, Block.pixelOffset(0, y), Block.PER_ROW, pixels, pixelOffset - y * width, width);
+            }
         }
 
         @Override

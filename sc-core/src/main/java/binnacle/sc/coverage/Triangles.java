@@ -171,12 +171,22 @@ final class Triangles {
         int originX = run.originX();
         int originY = run.originY();
         for (int i = 0; i < count; i++) {
-            edges[Edges.X + i] = vertices[corners[i] + Vertex.X] - originX;
-            edges[Edges.Y + i] = vertices[corners[i] + Vertex.Y] - originY;
-            edges[Edges.X + ROW + i] = vertices[corners[ROW + i] + Vertex.X] - originX;
-            edges[Edges.Y + ROW + i] = vertices[corners[ROW + i] + Vertex.Y] - originY;
-            edges[Edges.X + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.X] - originX;
-            edges[Edges.Y + 2 * ROW + i] = vertices[corners[2 * ROW + i] + Vertex.Y] - originY;
+            int a = corners[i];
+            int b = corners[ROW + i];
+            int c = corners[2 * ROW + i];
+            // All are read before any is written, which could change them for all the JIT knows.
+            int ax = vertices[a + Vertex.X];
+            int ay = vertices[a + Vertex.Y];
+            int bx = vertices[b + Vertex.X];
+            int by = vertices[b + Vertex.Y];
+            int cx = vertices[c + Vertex.X];
+            int cy = vertices[c + Vertex.Y];
+            edges[Edges.X + i] = ax - originX;
+            edges[Edges.Y + i] = ay - originY;
+            edges[Edges.X + ROW + i] = bx - originX;
+            edges[Edges.Y + ROW + i] = by - originY;
+            edges[Edges.X + 2 * ROW + i] = cx - originX;
+            edges[Edges.Y + 2 * ROW + i] = cy - originY;
         }
     }
 }

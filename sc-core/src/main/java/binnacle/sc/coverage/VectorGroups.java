@@ -17,6 +17,7 @@ import static jdk.incubator.vector.VectorOperators.LT;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
+import binnacle.sc.data.LaneSets;
 import binnacle.sc.data.Lanes;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -40,11 +41,6 @@ final class VectorGroups {
     private static final int FIRST_PIXELS = 0x83828180;
 
     private static final int NO_PIXELS = 0x80808080;
-
-    /** Up to this many lanes, a table lists those of each set. NEON cannot compress a vector, but it can look lanes up. */
-    private static final int TABLED_LANES = 8;
-
-    private static final int[] CHOSEN = tabulateSets(Math.min(LANES, TABLED_LANES));
 
     /** A group's word is the owner of its first block and, from here up, that block's place in the triangle's bounds. */
     private static final int PLACE_SHIFT = 24;
@@ -77,16 +73,6 @@ final class VectorGroups {
     }
 
     private VectorGroups() {}
-
-    private static int[] tabulateSets(int lanes) {
-        int[] chosen = new int[lanes * (1 << lanes)];
-        for (int set = 0; set < 1 << lanes; set++) {
-            for (int rest = set, at = lanes * set; rest != 0; rest &= rest - 1) {
-                chosen[at++] = Integer.numberOfTrailingZeros(rest);
-            }
-        }
-        return chosen;
-    }
 
     static int cover(BlockList blocks, Sides sides, int from, int to, int room) {
         int end = listGroups(sides, from, to, Math.min(room, Sides.MOST_TESTED) / LANES);
@@ -216,13 +202,13 @@ final class VectorGroups {
             IntVector owner =
                     IntVector.broadcast(INTS, groups[i]).and(OWNER_BITS).add(steps);
             VectorMask<Integer> covered = mask.compare(GT, 0);
-            if (LANES > TABLED_LANES) {
+            if (!LaneSets.TABLED) {
                 owner.compress(covered).intoArray(owners, count);
                 mask.compress(covered).intoArray(masks, count);
                 count += covered.trueCount();
             } else {
                 int lanes = (int) covered.toLong();
-                IntVector chosen = IntVector.fromArray(INTS, CHOSEN, lanes * LANES);
+                IntVector chosen = IntVector.fromArray(INTS, LaneSets.MEMBERS, lanes * LANES);
                 chosen.selectFrom(owner).intoArray(owners, count);
                 chosen.selectFrom(mask).intoArray(masks, count);
                 count += Integer.bitCount(lanes);

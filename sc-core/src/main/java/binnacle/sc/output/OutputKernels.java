@@ -7,5 +7,8 @@ package binnacle.sc.output;
 public interface OutputKernels {
     void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
 
+    /** Stores every block of a tile. */
+    void storeTile(int[] tile, int[] pixels, int pixelOffset, int width);
+
     void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
 }

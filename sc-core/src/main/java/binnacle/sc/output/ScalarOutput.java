@@ -16,6 +16,17 @@ public final class ScalarOutput implements OutputKernels {
     }
 
     @Override
+    public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
+        for (int y = 0; y < Block.TILE_SIDE; y++) {
+            int inTile = Block.pixelOffset(0, y);
+            int inPicture = pixelOffset - y * width;
+            for (int block = 0; block < Block.PER_ROW; block++) {
+                copyQuad(tile, inTile + block * Block.PIXELS, pixels, inPicture + block * Block.SIDE);
+            }
+        }
+    }
+
+    @Override
     public void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
         for (int block = 0; block < blocks; block++) {
             int inTile = tileOffset + block * Block.PIXELS;

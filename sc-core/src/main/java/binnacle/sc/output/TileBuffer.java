@@ -4,21 +4,15 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.ClippedFill;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Run;
-import binnacle.sc.data.TileGrid;
 import java.util.Arrays;
 
 /** The tile that one thread is drawing. Its colours stay in that thread's cache until the tile is closed. */
 public final class TileBuffer {
-    private static final int PIXELS_PER_CACHE_LINE = 16;
-
     private final Target target;
     private final int[] colours = new int[Block.TILE_PIXELS];
     private final Run run;
     private OutputKernels kernels = new ScalarOutput();
     private boolean coloursLoaded;
-
-    @SuppressWarnings("UnusedVariable") // Only a stored result keeps the JIT from dropping the reads.
-    private int readAhead;
 
     public TileBuffer(Target target, Run run) {
         this.target = target;
@@ -27,21 +21,6 @@ public final class TileBuffer {
 
     public void use(OutputKernels next) {
         kernels = next;
-    }
-
-    /**
-     * Brings the pixels of consecutive tiles into the cache. The processor streams whole rows of the picture several
-     * times as fast as it fetches the 64 short ones of each tile.
-     */
-    public void readAhead(int first, int count) {
-        TileGrid grid = target.grid;
-        for (int row = first / grid.columns; row * grid.columns < first + count; row++) {
-            int left = grid.left(Math.max(first - row * grid.columns, 0));
-            int right = Math.min(grid.left(first + count - row * grid.columns), grid.width);
-            for (int y = grid.bottom(row + 1) - 1; y >= Math.max(grid.bottom(row), 0); y--) {
-                readAhead |= touch(target.pixels, target.rowStart(y) + left, target.rowStart(y) + right);
-            }
-        }
     }
 
     /** Opens the run's tile. */
@@ -118,14 +97,6 @@ public final class TileBuffer {
         }
     }
 
-    private static int touch(int[] pixels, int from, int to) {
-        int bits = 0;
-        for (int at = from; at < to; at += PIXELS_PER_CACHE_LINE) {
-            bits |= pixels[at];
-        }
-        return bits;
-    }
-
     private boolean fillIfPending(int plane, int[] buffer, int offset) {
         long pending = target.pendingClears[run.tile * Target.PLANES + plane];
         if (pending == Target.NOT_PENDING) {
@@ -137,6 +108,10 @@ public final class TileBuffer {
     }
 
     private void transfer(boolean toPicture) {
+        if (toPicture && run.tileWidth == Block.TILE_SIDE && run.tileFirstRow == 0) {
+            kernels.storeTile(colours, target.pixels, target.rowStart(run.tileY) + run.tileX, target.grid.width);
+            return;
+        }
         int blocks = run.tileWidth / Block.SIDE;
         int row = Block.TILE_SIDE - Block.SIDE;
         for (; row >= run.tileFirstRow; row -= Block.SIDE) {

@@ -16,6 +16,9 @@ import jdk.incubator.vector.IntVector;
 public class VectorOutput implements OutputKernels {
     private static final int QUADS = LANES / Block.SIDE;
 
+    /** How much later a load starts that brings the next block's row into the next lanes. */
+    private static final int SKIP = Block.PIXELS - Block.SIDE;
+
     private final ScalarOutput scalar = new ScalarOutput();
 
     @Override
@@ -37,10 +40,35 @@ public class VectorOutput implements OutputKernels {
                 IntVector across = IntVector.fromArray(INTS, tile, inTile);
                 for (int quad = 1; quad < QUADS; quad++) {
                     across = across.blend(
-                            IntVector.fromArray(INTS, tile, inTile + quad * (Block.PIXELS - Block.SIDE)),
-                            quadOfLane.compare(EQ, quad));
+                            IntVector.fromArray(INTS, tile, inTile + quad * SKIP), quadOfLane.compare(EQ, quad));
                 }
                 across.intoArray(pixels, pixelOffset + block * Block.SIDE - row * width);
+            }
+        }
+    }
+
+    /** A row of the picture at a time: stores that take turns among cache lines wait for each. */
+    @Override
+    public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
+        IntVector quadOfLane = IntVector.fromArray(INTS, Lanes.ROW, 0);
+        for (int y = Block.TILE_SIDE - 1; y >= 0; y--) {
+            int inTile = Block.pixelOffset(0, y);
+            int inPicture = pixelOffset - y * width;
+            for (int x = 0; x < Block.TILE_SIDE; x += LANES) {
+                IntVector across = IntVector.fromArray(INTS, tile, inTile + x * Block.SIDE);
+                if (QUADS > 1) {
+                    across = across.blend(
+                            IntVector.fromArray(INTS, tile, inTile + x * Block.SIDE + SKIP), quadOfLane.compare(EQ, 1));
+                }
+                if (QUADS > 2) {
+                    across = across.blend(
+                                    IntVector.fromArray(INTS, tile, inTile + x * Block.SIDE + 2 * SKIP),
+                                    quadOfLane.compare(EQ, 2))
+                            .blend(
+                                    IntVector.fromArray(INTS, tile, inTile + x * Block.SIDE + 3 * SKIP),
+                                    quadOfLane.compare(EQ, 3));
+                }
+                across.intoArray(pixels, inPicture + x);
             }
         }
     }

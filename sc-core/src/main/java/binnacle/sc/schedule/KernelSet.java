@@ -10,6 +10,7 @@ import binnacle.sc.shading.ScalarColouring;
 import binnacle.sc.shading.ScalarInterpolation;
 import binnacle.sc.shading.ScalarSetUp;
 import binnacle.sc.shading.ScalarTexturing;
+import binnacle.sc.shading.ScalarVisibility;
 import binnacle.sc.shading.ShadingKernels;
 
 /**
@@ -23,7 +24,11 @@ public record KernelSet(
             new ScalarCoverage(),
             new ScalarSamples(),
             new ShadingKernels(
-                    new ScalarSetUp(), new ScalarInterpolation(), new ScalarTexturing(), new ScalarColouring()),
+                    new ScalarVisibility(),
+                    new ScalarSetUp(),
+                    new ScalarInterpolation(),
+                    new ScalarTexturing(),
+                    new ScalarColouring()),
             new ScalarOutput(),
             0);
 }

@@ -13,11 +13,8 @@ final class TileQueue {
     /** How long a thread with nothing to do looks for work before it sleeps: about what a wake-up costs. */
     static final long SPIN_NANOS = 100_000;
 
-    /** The most tiles that a thread takes at once: their pixels fill half of a small second-level cache. */
+    /** The most tiles that a thread takes at once. Neighbours share cache lines of the picture, so they are best kept together. */
     private static final int MOST_AT_ONCE = 16;
-
-    /** An x86 core reads each cache line that it writes. ARM's cores write whole lines without reading them. */
-    private static final boolean READS_AHEAD = System.getProperty("os.arch", "").equals("amd64");
 
     /** Time spent on each tile, kept while timing is on. */
     final long[] tileNanos;
@@ -34,9 +31,8 @@ final class TileQueue {
 
     TileQueue(GlConfig config, Batch batch, @Nullable Monitor monitor) {
         threads = config.threads();
-        // A reused tile's pixels are not touched, and the samples' ledger needs tiles to be started in order.
-        boolean singly = config.reuseTiles() || (config.samples() > 1 && threads > 1);
-        mostAtOnce = READS_AHEAD && !singly ? MOST_AT_ONCE : 1;
+        // The samples' ledger needs tiles to be started in order, and reuse makes their costs too uneven.
+        mostAtOnce = config.samples() > 1 || config.reuseTiles() ? 1 : MOST_AT_ONCE;
         this.batch = batch;
         this.monitor = monitor;
         tiles = new int[batch.scene.binEnds.length];
@@ -64,8 +60,8 @@ final class TileQueue {
         for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
             int count = countToTake(left);
             if (unclaimed.compareAndSet(left, left - count)) {
-                readAhead(renderer, left - count, count);
-                for (int place = left - 1; place >= left - count; place--) {
+                // From left to right, as the processor reads ahead.
+                for (int place = left - count; place < left; place++) {
                     draw(renderer, tiles[place]);
                 }
             }
@@ -101,12 +97,6 @@ final class TileQueue {
     /** Fewer towards the end, so that all threads finish together. */
     private int countToTake(int left) {
         return Math.clamp(left / (4 * threads - 3), 1, mostAtOnce);
-    }
-
-    private void readAhead(TileRenderer renderer, int place, int count) {
-        if (count > 1 && tiles[place + count - 1] - tiles[place] == count - 1) {
-            renderer.readAhead(tiles[place], count);
-        }
     }
 
     private void draw(TileRenderer renderer, int tile) {

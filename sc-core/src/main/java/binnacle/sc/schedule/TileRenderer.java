@@ -33,12 +33,6 @@ final class TileRenderer {
                 ledger == null ? null : new AntiAliasing(plain, ledger, tally, config.samples(), config.findEdges());
     }
 
-    void readAhead(int first, int count) {
-        int outer = tally.enter(Tally.OUTPUT);
-        plain.buffer.readAhead(first, count);
-        tally.enter(outer);
-    }
-
     void draw(int tile, Batch batch) {
         int outer = tally.enter(Tally.COVERAGE);
         KernelSet kernels = batch.kernels.vectorBits() > 0 ? VectorKernels.alias(batch.kernels, turn++) : batch.kernels;

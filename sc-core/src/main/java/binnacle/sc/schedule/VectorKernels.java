@@ -9,6 +9,7 @@ import binnacle.sc.shading.VectorColouring;
 import binnacle.sc.shading.VectorInterpolation;
 import binnacle.sc.shading.VectorSetUp;
 import binnacle.sc.shading.VectorTexturing;
+import binnacle.sc.shading.VectorVisibility;
 
 /** The one way to the vector kernels. Touch it only when {@link VectorGuards} has found their module. */
 // [impl->req~vector-twins~1]
@@ -17,7 +18,11 @@ public final class VectorKernels {
             new VectorCoverage(),
             new VectorSamples(),
             new ShadingKernels(
-                    new VectorSetUp(), new VectorInterpolation(), new VectorTexturing(), new VectorColouring()),
+                    new VectorVisibility(),
+                    new VectorSetUp(),
+                    new VectorInterpolation(),
+                    new VectorTexturing(),
+                    new VectorColouring()),
             new VectorOutput(),
             Species.LANES * Integer.SIZE);
 
@@ -27,6 +32,7 @@ public final class VectorKernels {
                 new VectorCoverage() {},
                 new VectorSamples() {},
                 new ShadingKernels(
+                        new VectorVisibility() {},
                         new VectorSetUp() {},
                         new VectorInterpolation() {},
                         new VectorTexturing() {},
@@ -37,6 +43,7 @@ public final class VectorKernels {
                 new VectorCoverage() {},
                 new VectorSamples() {},
                 new ShadingKernels(
+                        new VectorVisibility() {},
                         new VectorSetUp() {},
                         new VectorInterpolation() {},
                         new VectorTexturing() {},

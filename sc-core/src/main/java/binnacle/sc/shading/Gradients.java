@@ -70,7 +70,7 @@ final class Gradients {
     }
 
     /** A bound on the sum of a value's terms anywhere in the tile, in units of its range. */
-    private static float terms(float[] planes, int i, float scaleB, float scaleC) {
+    static float terms(float[] planes, int i, float scaleB, float scaleC) {
         float x = Math.abs(planes[Planes.OFFSET_X + i]) + Block.TILE_SIDE;
         float y = Math.abs(planes[Planes.OFFSET_Y + i]) + Block.TILE_SIDE;
         return 1
@@ -78,19 +78,12 @@ final class Gradients {
                 + (Math.abs(planes[C_DX + i]) * x + Math.abs(planes[C_DY + i]) * y) * scaleC;
     }
 
-    /** What {@link #staysInRange} compares, where w is 1. */
-    private void setUpConditions() {
-        for (int i = run.first, end = run.end; i < end; i++) {
-            planes[Planes.CONDITION + i] = terms(planes, i, 1, 1);
-        }
-    }
-
     void setUpColours() {
         setUpChannel(16, Planes.RED);
         setUpChannel(8, Planes.GREEN);
         setUpChannel(0, Planes.BLUE);
         if (run.allAffine && insideTriangles) {
-            setUpConditions();
+            kernels.conditions(planes, run.first, run.end);
         }
         if (run.scene.hasFineColours) {
             addRemainders();

@@ -44,6 +44,13 @@ public final class ScalarSetUp implements SetUpKernels {
     }
 
     @Override
+    public void conditions(float[] planes, int first, int end) {
+        for (int i = first; i < end; i++) {
+            planes[Planes.CONDITION + i] = Gradients.terms(planes, i, 1, 1);
+        }
+    }
+
+    @Override
     public void takeChannel(int[] colours, int shift, float[] planes, int first, int end) {
         for (int i = first; i < end; i++) {
             planes[Planes.FIRST_AT + i] = ((colours[ROW + i] >> shift) & 0xFF) + InterpolationKernels.CHANNEL_BIAS;

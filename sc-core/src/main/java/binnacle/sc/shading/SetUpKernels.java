@@ -16,6 +16,9 @@ public interface SetUpKernels {
     /** Sets up the plane of the value whose three rows start at {@code source}. */
     void value(float[] planes, int source, int value, int first, int end);
 
+    /** Works out {@link Planes#CONDITION}. */
+    void conditions(float[] planes, int first, int end);
+
     /** Fills {@link Planes#FIRST_AT} with a channel of a run's colours, plus {@link InterpolationKernels#CHANNEL_BIAS}. */
     void takeChannel(int[] colours, int shift, float[] planes, int first, int end);
 }

@@ -103,9 +103,9 @@ public final class Shading {
             inPlace = false;
             return false;
         }
-        visibility.keepLast(run.blocks, run.whole);
+        visibility.keepLast(kernels.visibility(), run.blocks, run.whole);
         shown = visibility.fragments.count + visibility.blocksInStrips;
-        boolean replacesTile = unmasked && shown >= Block.PER_TILE && visibility.coversTile();
+        boolean replacesTile = unmasked && shown >= Block.PER_TILE && visibility.coversTile(kernels.visibility());
         inPlace = replacesTile || plain;
         if (!inPlace) {
             visibility.pack();

@@ -2,4 +2,8 @@ package binnacle.sc.shading;
 
 /** The shading stage's inner loops, all scalar or all vector. */
 public record ShadingKernels(
-        SetUpKernels setUp, InterpolationKernels interpolation, TextureKernels texturing, ColourKernels colouring) {}
+        VisibilityKernels visibility,
+        SetUpKernels setUp,
+        InterpolationKernels interpolation,
+        TextureKernels texturing,
+        ColourKernels colouring) {}

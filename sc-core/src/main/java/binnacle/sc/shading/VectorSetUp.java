@@ -17,6 +17,7 @@ import static binnacle.sc.data.Species.LANES;
 import static binnacle.sc.shading.InterpolationKernels.CHANNEL_BIAS_BITS;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.Planes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -69,6 +70,27 @@ public class VectorSetUp implements SetUpKernels {
             atA.intoArray(planes, value + i);
             perX.intoArray(planes, value + DX + i);
             perY.intoArray(planes, value + DY + i);
+        }
+    }
+
+    @Override
+    public void conditions(float[] planes, int first, int end) {
+        for (int i = first; i < end; i += LANES) {
+            FloatVector x = FloatVector.fromArray(FLOATS, planes, Planes.OFFSET_X + i)
+                    .abs()
+                    .add(Block.TILE_SIDE);
+            FloatVector y = FloatVector.fromArray(FLOATS, planes, Planes.OFFSET_Y + i)
+                    .abs()
+                    .add(Block.TILE_SIDE);
+            FloatVector ofB = FloatVector.fromArray(FLOATS, planes, B_DX + i)
+                    .abs()
+                    .mul(x)
+                    .add(FloatVector.fromArray(FLOATS, planes, B_DY + i).abs().mul(y));
+            FloatVector ofC = FloatVector.fromArray(FLOATS, planes, C_DX + i)
+                    .abs()
+                    .mul(x)
+                    .add(FloatVector.fromArray(FLOATS, planes, C_DY + i).abs().mul(y));
+            ofB.add(1).add(ofC).intoArray(planes, Planes.CONDITION + i);
         }
     }
 

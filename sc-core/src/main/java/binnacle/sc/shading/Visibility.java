@@ -31,6 +31,7 @@ final class Visibility {
     private final long[] touched = new long[SET_WORDS];
 
     private final long[] filled = new long[SET_WORDS];
+    private final long[] allTaken = new long[SET_WORDS];
     private final int[] taken = new int[Block.PER_TILE];
     private final int[] slotOf = new int[Block.PER_TILE];
 
@@ -41,45 +42,29 @@ final class Visibility {
     }
 
     /** Keeps only the last fragment at each pixel, with its block's own place in the tile as its offset. */
-    void keepLast(BlockList blocks, WholeBlocks whole) {
+    void keepLast(VisibilityKernels kernels, BlockList blocks, WholeBlocks whole) {
         Arrays.fill(taken, 0);
         fragments.count = 0;
         blocksInStrips = 0;
         WholeBlocks.fill(filled, 0, 0);
-        hide(blocks, whole.starts[whole.triangles], blocks.count);
-        if (whole.triangles > 0) {
-            WholeBlocks.fill(touched, 0, 0);
-            WholeBlocks.include(fragments, 0, fragments.count, touched, 0);
+        WholeBlocks.fill(touched, 0, 0);
+        int first = whole.starts[whole.triangles];
+        if (first < blocks.count) {
+            ScalarVisibility.hide(blocks.owners, blocks.masks, first, blocks.count - first, taken, fragments.masks);
+            kernels.dropEmpty(blocks.owners, first, blocks.count - first, fragments);
+            if (whole.triangles > 0) {
+                kernels.findAbove(taken, 0, touched);
+            }
         }
+        int placed = fragments.count;
         for (int triangle = whole.triangles - 1; triangle >= 0; triangle--) {
             keepLeading(blocks, whole, triangle);
         }
         int[] owners = fragments.owners;
         int[] offsets = fragments.offsets;
-        for (int entry = 0, count = fragments.count; entry < count; entry++) {
+        for (int entry = placed, count = fragments.count; entry < count; entry++) {
             offsets[entry] = Block.offset(owners[entry]);
         }
-    }
-
-    private void hide(BlockList blocks, int from, int to) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int[] keptOwners = fragments.owners;
-        int[] keptMasks = fragments.masks;
-        int[] covered = taken;
-        int kept = fragments.count;
-        // Counted upwards, so that the JIT checks the bounds once.
-        for (int step = 0, steps = to - from; step < steps; step++) {
-            int entry = to - 1 - step;
-            int owner = owners[entry];
-            int hidden = covered[BlockList.block(owner)];
-            int mask = masks[entry] & ~hidden;
-            covered[BlockList.block(owner)] = hidden | mask;
-            keptOwners[kept] = owner;
-            keptMasks[kept] = mask;
-            kept += Block.any(mask);
-        }
-        fragments.count = kept;
     }
 
     private void keepLeading(BlockList blocks, WholeBlocks whole, int triangle) {
@@ -95,7 +80,7 @@ final class Visibility {
         }
     }
 
-    /** As {@link #hide}, under filled blocks too. An entry that fills its own block moves to a set. */
+    /** As {@link ScalarVisibility#hide}, under filled blocks too. An entry that fills its own block moves to a set. */
     private void hideLeading(BlockList blocks, int from, int to, long[] sets, int set) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
@@ -139,15 +124,13 @@ final class Visibility {
     }
 
     /** Whether the fragments of {@link #keepLast} leave no pixel of the tile uncovered. */
-    boolean coversTile() {
+    boolean coversTile(VisibilityKernels kernels) {
+        kernels.findAbove(taken, Block.FULL - 1, allTaken);
+        long covered = -1;
         for (int word = 0; word < SET_WORDS; word++) {
-            for (long rest = ~filled[word]; rest != 0; rest &= rest - 1) {
-                if (taken[word * Long.SIZE + Long.numberOfTrailingZeros(rest)] != Block.FULL) {
-                    return false;
-                }
-            }
+            covered &= filled[word] | allTaken[word];
         }
-        return true;
+        return covered == -1;
     }
 
     /** Gives the fragments of {@link #keepLast} a slot for each block that they touch. */

@@ -1,0 +1,17 @@
+package binnacle.sc.shading;
+
+import binnacle.sc.data.BlockList;
+
+/** The loops of {@link Visibility} in which one block does not depend on another. */
+public interface VisibilityKernels {
+    /**
+     * Makes a list of those of its first masks that are not empty. Each gets its block's own place in the tile as its
+     * offset.
+     *
+     * @param owners holds the owner of each mask, from {@code first} on
+     */
+    void dropEmpty(int[] owners, int first, int count, BlockList kept);
+
+    /** Makes a set of the tile's blocks whose masks, as numbers, exceed a limit. */
+    void findAbove(int[] masks, int limit, long[] set);
+}
