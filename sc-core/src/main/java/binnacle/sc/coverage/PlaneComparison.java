@@ -88,16 +88,19 @@ final class PlaneComparison {
     /** The least depth in the low half and the greatest in the high. Rounding keeps order, so both are at corners. */
     private long range(float[] planes, int at) {
         float margin = apart ? 0.5f : 0;
-        float side = Block.TILE_SIDE - 1 + 2 * margin;
-        int least = Integer.MAX_VALUE;
-        int greatest = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            float alongX = planes[at + Z_DX] * (planes[at + OFFSET_X] - margin + (corner & 1) * side);
-            float alongY = planes[at + Z_DY] * (planes[at + OFFSET_Y] - margin + (corner >> 1) * side);
-            int depth = Numbers.unitBits(planes[at + Z] + alongX + alongY);
-            least = Math.min(least, depth);
-            greatest = Math.max(greatest, depth);
-        }
+        int side = Numbers.bits(Block.TILE_SIDE - 1 + 2 * margin);
+        float left = planes[at + OFFSET_X] - margin;
+        float bottom = planes[at + OFFSET_Y] - margin;
+        float perX = planes[at + Z_DX];
+        float perY = planes[at + Z_DY];
+        int fallsAcross = Numbers.bits(perX) >> 31;
+        int fallsUp = Numbers.bits(perY) >> 31;
+        int least = Numbers.unitBits(planes[at + Z]
+                + perX * (left + Numbers.real(side & fallsAcross))
+                + perY * (bottom + Numbers.real(side & fallsUp)));
+        int greatest = Numbers.unitBits(planes[at + Z]
+                + perX * (left + Numbers.real(side & ~fallsAcross))
+                + perY * (bottom + Numbers.real(side & ~fallsUp)));
         return (long) greatest << 32 | least;
     }
 

@@ -199,7 +199,7 @@ public final class Shading {
             visibility.keepAll(run.blocks, inStrips, !Shape.isSmooth(run.shape));
             return visibility.slots;
         }
-        visibility.keepApart(run.blocks);
+        visibility.keepApart(kernels.visibility(), run.blocks);
         return visibility.fragments;
     }
 

@@ -166,20 +166,11 @@ final class Visibility {
     }
 
     /** Keeps every fragment, each in a slot of its own. They are not listed again among the slots. */
-    void keepApart(BlockList blocks) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
-        int[] keptOwners = fragments.owners;
-        int[] keptMasks = fragments.masks;
-        int count = 0;
-        for (int entry = 0, end = blocks.count; entry < end; entry++) {
-            keptOwners[count] = owners[entry];
-            keptMasks[count] = masks[entry];
-            count += Block.any(masks[entry]);
-        }
-        System.arraycopy(slots.offsets, 0, fragments.offsets, 0, count);
-        fragments.count = count;
-        slots.count = count;
+    void keepApart(VisibilityKernels kernels, BlockList blocks) {
+        System.arraycopy(blocks.masks, 0, fragments.masks, 0, blocks.count);
+        kernels.dropEmpty(blocks.owners, 0, blocks.count, fragments);
+        System.arraycopy(slots.offsets, 0, fragments.offsets, 0, fragments.count);
+        slots.count = fragments.count;
     }
 
     /**
