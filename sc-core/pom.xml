@@ -47,7 +47,7 @@
           </dependencies>
           <configuration>
             <targetClasses>${mutation.classes}</targetClasses>
-            <excludedClasses>binnacle.sc.coverage.Vector*</excludedClasses>
+            <excludedClasses>binnacle.sc.*.Vector*</excludedClasses>
             <targetTests>binnacle.sc.*</targetTests>
             <!-- A mutant that lives is put through every test that reaches it. -->
             <excludedGroups>slow</excludedGroups>

@@ -88,12 +88,13 @@ public final class Assembler {
 
     /** Turns the corners into offsets in the scene, and returns how many vertices the stage has yet to make. */
     private int resolve(int length, Indices indices, int vertexEnd) {
-        // A span may hold vertices that no index names. A mesh has about one for six corners, and more in its first
-        // row.
+        // A span may hold vertices that no index names. That must not fill a scene whose end costs anti-aliasing.
+        boolean triesSpan = length >= GeometryChoice.LEAST_BATCH && !queue.isAntiAliased();
+        // A mesh has about one vertex for six corners, and more in its first row.
         int most = indices.isRange() ? length : length * 2 / 3;
-        int missing = length < GeometryChoice.LEAST_BATCH
-                ? VertexSpan.SCATTERED
-                : span.resolve(stage.choice.forBatchOf(length), corners, length, most, vertexEnd, stage.wanted);
+        int missing = triesSpan
+                ? span.resolve(stage.choice.forBatchOf(length), corners, length, most, vertexEnd, stage.wanted)
+                : VertexSpan.SCATTERED;
         return missing != VertexSpan.SCATTERED ? missing : cache.resolve(corners, length, vertexEnd, stage.wanted);
     }
 

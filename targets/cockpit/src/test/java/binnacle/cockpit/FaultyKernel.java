@@ -53,27 +53,38 @@ public final class FaultyKernel {
         }
     }
 
+    /** And this whenever it has stored a whole tile, whose top row of blocks starts 60 rows above its first pixel. */
+    public static void storedTile(int[] pixels, int offset, int width) {
+        stored(pixels, offset - 60 * width, width);
+    }
+
     private static void spoil(String classFile, Path folder) throws IOException {
+        try (InputStream in = ClassLoader.getSystemResourceAsStream(classFile)) {
+            byte[] spoilt =
+                    callAfter("storeTile", 1, "storedTile", callAfter("storeBlocks", 3, "stored", in.readAllBytes()));
+            Files.createDirectories(folder.resolve(classFile).getParent());
+            Files.write(folder.resolve(classFile), spoilt);
+        }
+    }
+
+    /** The hook gets three of the method's parameters, from that of the pixels on. */
+    private static byte[] callAfter(String name, int pixels, String hook, byte[] classBytes) {
         CodeTransform callBeforeReturn = (code, element) -> {
             if (element instanceof ReturnInstruction) {
-                code.aload(code.parameterSlot(3))
-                        .iload(code.parameterSlot(4))
-                        .iload(code.parameterSlot(5))
+                code.aload(code.parameterSlot(pixels))
+                        .iload(code.parameterSlot(pixels + 1))
+                        .iload(code.parameterSlot(pixels + 2))
                         .invokestatic(
                                 ClassDesc.of(FaultyKernel.class.getName()),
-                                "stored",
+                                hook,
                                 MethodTypeDesc.of(CD_void, CD_int.arrayType(), CD_int, CD_int));
             }
             code.with(element);
         };
-        try (InputStream in = ClassLoader.getSystemResourceAsStream(classFile)) {
-            byte[] spoilt = ClassFile.of()
-                    .transformClass(
-                            ClassFile.of().parse(in.readAllBytes()),
-                            ClassTransform.transformingMethodBodies(
-                                    method -> method.methodName().equalsString("storeBlocks"), callBeforeReturn));
-            Files.createDirectories(folder.resolve(classFile).getParent());
-            Files.write(folder.resolve(classFile), spoilt);
-        }
+        return ClassFile.of()
+                .transformClass(
+                        ClassFile.of().parse(classBytes),
+                        ClassTransform.transformingMethodBodies(
+                                method -> method.methodName().equalsString(name), callBeforeReturn));
     }
 }

@@ -21,6 +21,7 @@ final class FrameTimer {
     private static final long SETTLED_MILLIS = 20;
 
     private static final int WARM_SECONDS = 2;
+    private static final int MOST_WARM_ROUNDS = 30;
     private static final int SECONDS = 2;
 
     /** How many quiet frames each figure needs. */
@@ -70,10 +71,11 @@ final class FrameTimer {
     private static FrameTimes time(Runnable frame, int quietFrames) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long compiled;
+        int rounds = 0;
         do {
             compiled = compiler.getTotalCompilationTime();
             FrameTimes.measure(frame, WARM_SECONDS, 0);
-        } while (compiler.getTotalCompilationTime() - compiled > SETTLED_MILLIS);
+        } while (compiler.getTotalCompilationTime() - compiled > SETTLED_MILLIS && ++rounds < MOST_WARM_ROUNDS);
         return FrameTimes.measure(frame, SECONDS, quietFrames);
     }
 
