@@ -20,6 +20,7 @@ import static binnacle.sc.GL.GL_EXP2;
 import static binnacle.sc.GL.GL_FLAT;
 import static binnacle.sc.GL.GL_FOG;
 import static binnacle.sc.GL.GL_FOG_MODE;
+import static binnacle.sc.GL.GL_FRONT;
 import static binnacle.sc.GL.GL_INCR;
 import static binnacle.sc.GL.GL_INVERT;
 import static binnacle.sc.GL.GL_KEEP;
@@ -399,6 +400,7 @@ final class Rehearsal implements AutoCloseable {
         if (below(2) == 0) {
             gl.glEnable(GL_CULL_FACE);
         }
+        gl.glCullFace(GL_FRONT + below(2));
         gl.glBegin(GL_TRIANGLE_STRIP);
         for (int vertex = 0; vertex < RIBBON_VERTICES; vertex++) {
             gl.glColor4f(within(1.2f), within(1.2f), within(1.2f), 1);

@@ -73,6 +73,12 @@ class AllocationTest {
     }
 
     @Test
+    void norAtTheWidthOfABoard() throws Exception {
+        List<String> command = List.of("-XX:MaxVectorSize=16", Child.class.getName(), "AUTO", "20");
+        assertThat(ChildJvm.run(folder, command)).isEqualTo(NOTHING);
+    }
+
+    @Test
     void theyWarmUpWithoutTheLaunchersOptionsToo() throws Exception {
         assertThat(ChildJvm.runBare(folder, List.of(Child.class.getName(), "AUTO", "20")))
                 .isEqualTo(NOTHING);

@@ -32,7 +32,8 @@ final class VectorPlacing {
     static void place(View view, int[] vertices, int[] corners, int count, int[] words, Placements placements) {
         gather(vertices, corners, count, words);
         findTiles(words, count, placements);
-        cull(view, words, count, placements);
+        // Decided here: a branch that is first taken in flight would send a vector loop back to the interpreter.
+        cull(view.keepsAnticlockwise ? -1 : 0, view.keepsClockwise ? -1 : 0, words, count, placements);
     }
 
     private static void gather(int[] vertices, int[] corners, int count, int[] words) {
@@ -110,9 +111,7 @@ final class VectorPlacing {
     }
 
     /** Overrules the bounds by the face that shows, and both by the outcodes. */
-    private static void cull(View view, int[] words, int count, Placements placements) {
-        int anticlockwise = view.keepsAnticlockwise ? -1 : 0;
-        int clockwise = view.keepsClockwise ? -1 : 0;
+    private static void cull(int anticlockwise, int clockwise, int[] words, int count, Placements placements) {
         for (int i = 0; i < count; i += LANES) {
             IntVector ax = IntVector.fromArray(INTS, words, X + i);
             IntVector ay = IntVector.fromArray(INTS, words, Y + i);
