@@ -66,6 +66,7 @@ public final class Scheduler implements SceneQueue {
         for (int worker = 0; worker < workers.length; worker++) {
             workers[worker] = new Worker(
                     queue,
+                    worker + 1,
                     renderers[worker + 1],
                     threads <= Runtime.getRuntime().availableProcessors());
         }
@@ -225,7 +226,7 @@ public final class Scheduler implements SceneQueue {
 
     private void finishPublished() {
         int outer = tally().enter(Tally.IDLE);
-        queue.work(renderers[0]);
+        queue.work(0, renderers[0]);
         queue.await();
         if (unsettled && ledger != null) {
             unsettled = false;

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles of the one scene that is being drawn. Any thread takes the next; whoever takes a tile owns it, so drawing
+ * The tiles of the one scene that is being drawn. Whoever takes a tile owns it, so drawing
  * needs no lock. The batch is written only while no tile is out, and published by {@link #unclaimed}.
  */
 final class TileQueue {
@@ -19,27 +19,26 @@ final class TileQueue {
     /** Time spent on each tile, kept while timing is on. */
     final long[] tileNanos;
 
-    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final TileShares unclaimed;
     private final AtomicInteger unfinished = new AtomicInteger();
     private final int[] tiles;
-    private final int threads;
-    private final int mostAtOnce;
     private final Batch batch;
     private final @Nullable Monitor monitor;
     private volatile @Nullable Thread waiter;
     private volatile @Nullable Throwable failure;
 
     TileQueue(GlConfig config, Batch batch, @Nullable Monitor monitor) {
-        threads = config.threads();
-        // The samples' ledger needs tiles to be started in order, and reuse makes their costs too uneven.
-        mostAtOnce = config.samples() > 1 || config.reuseTiles() ? 1 : MOST_AT_ONCE;
+        // The samples' ledger needs tiles to be started in order, and reuse makes their costs too uneven to take many.
+        unclaimed = config.samples() > 1
+                ? new TileShares(1, 1)
+                : new TileShares(config.threads(), config.reuseTiles() ? 1 : MOST_AT_ONCE);
         this.batch = batch;
         this.monitor = monitor;
         tiles = new int[batch.scene.binEnds.length];
         tileNanos = new long[tiles.length];
     }
 
-    /** Offers the batch's tiles, from the top right on; those of the last one must all be finished. */
+    /** Offers the batch's tiles; those of the last one must all be finished. */
     void publish() {
         int count = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
@@ -48,22 +47,19 @@ final class TileQueue {
             }
         }
         unfinished.set(count);
-        unclaimed.set(count);
+        unclaimed.offer(count);
     }
 
     boolean hasWork() {
-        return unclaimed.get() > 0;
+        return !unclaimed.isEmpty();
     }
 
     /** Draws tiles until none is left to take. */
-    void work(TileRenderer renderer) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            int count = countToTake(left);
-            if (unclaimed.compareAndSet(left, left - count)) {
-                // From left to right, as the processor reads ahead.
-                for (int place = left - count; place < left; place++) {
-                    draw(renderer, tiles[place]);
-                }
+    void work(int thread, TileRenderer renderer) {
+        for (long range = unclaimed.claim(thread); range != TileShares.NONE; range = unclaimed.claim(thread)) {
+            // From left to right, as the processor reads ahead.
+            for (int place = TileShares.start(range); place < TileShares.end(range); place++) {
+                draw(renderer, tiles[place]);
             }
         }
     }
@@ -92,11 +88,6 @@ final class TileQueue {
             failure = null;
             throw new IllegalStateException("a tile could not be drawn", cause);
         }
-    }
-
-    /** Fewer towards the end, so that all threads finish together. */
-    private int countToTake(int left) {
-        return Math.clamp(left / (4 * threads - 3), 1, mostAtOnce);
     }
 
     private void draw(TileRenderer renderer, int tile) {

@@ -5,15 +5,17 @@ import java.util.concurrent.locks.LockSupport;
 /** A thread that draws tiles when there are any, and otherwise sleeps. */
 final class Worker extends Thread {
     private final TileQueue queue;
+    private final int number;
     private final TileRenderer renderer;
     private final long spinNanos;
     private volatile boolean sleeping;
     private volatile boolean stopping;
 
     /** @param spins false when threads outnumber cores, where spinning would take the core from one with work */
-    Worker(TileQueue queue, TileRenderer renderer, boolean spins) {
+    Worker(TileQueue queue, int number, TileRenderer renderer, boolean spins) {
         super("binnacle-tiles");
         this.queue = queue;
+        this.number = number;
         this.renderer = renderer;
         spinNanos = spins ? TileQueue.SPIN_NANOS : 0;
         setDaemon(true);
@@ -22,7 +24,7 @@ final class Worker extends Thread {
     @Override
     public void run() {
         while (!stopping) {
-            queue.work(renderer);
+            queue.work(number, renderer);
             awaitWork();
         }
     }
