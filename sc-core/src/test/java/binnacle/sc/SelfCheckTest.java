@@ -4,7 +4,6 @@ import static binnacle.sc.GL.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.sc.Statistics.Counter;
-import binnacle.sc.data.Block;
 import binnacle.sc.data.Limits;
 import binnacle.sc.output.OutputKernels;
 import binnacle.sc.output.ScalarOutput;
@@ -26,16 +25,9 @@ class SelfCheckTest {
         }
 
         @Override
-        public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
-            sound.storeBlocks(tile, tileOffset, blocks, pixels, pixelOffset, width);
+        public void store(int[] tile, int columns, int firstRow, int[] pixels, int pixelOffset, int width) {
+            sound.store(tile, columns, firstRow, pixels, pixelOffset, width);
             pixels[pixelOffset] ^= callsLeft-- == 0 ? 1 : 0;
-        }
-
-        @Override
-        public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
-            for (int y = 0; y < Block.TILE_SIDE; y += Block.SIDE) {
-                storeBlocks(tile, Block.pixelOffset(0, y), Block.PER_ROW, pixels, pixelOffset - y * width, width);
-            }
         }
 
         @Override
@@ -70,7 +62,7 @@ class SelfCheckTest {
     @Test
     @Tag("slow")
     void oneWrongBitFailsTheSelfCheck() {
-        for (int calls = 0; calls < 150; calls += 13) {
+        for (int calls = 0; calls < 40; calls += 3) {
             assertThat(SelfCheck.quick(faultyAfter(calls)).passed())
                     .as("after %d", calls)
                     .isFalse();
@@ -83,7 +75,7 @@ class SelfCheckTest {
     @Test
     void theMonitorMendsAWrongBitAndFallsBackToScalar() {
         try (GlContext gl =
-                new GlContext(Screen.smallConfig().monitor(true), new KernelChoice(faultyAfter(20)), Limits.USUAL)) {
+                new GlContext(Screen.smallConfig().monitor(true), new KernelChoice(faultyAfter(1)), Limits.USUAL)) {
             for (int frame = 0; frame < 4; frame++) {
                 gl.glClear(GL_COLOR_BUFFER_BIT);
                 gl.glBegin(GL_TRIANGLES);

@@ -1,14 +1,13 @@
 package binnacle.sc.output;
 
 /**
- * Moves a row of whole blocks between a tile and the picture. Their lowest pixels start at {@code pixelOffset}, and each
- * higher row lies {@code width} pixels earlier.
+ * Moves pixels between a tile and the picture. The lowest row that is moved starts at {@code pixelOffset}, and each higher
+ * one lies {@code width} pixels earlier.
  */
 public interface OutputKernels {
-    void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
+    /** Stores the first columns of a tile's rows, from {@code firstRow} up. */
+    void store(int[] tile, int columns, int firstRow, int[] pixels, int pixelOffset, int width);
 
-    /** Stores every block of a tile. */
-    void storeTile(int[] tile, int[] pixels, int pixelOffset, int width);
-
+    /** Loads a row of whole blocks. */
     void loadBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width);
 }

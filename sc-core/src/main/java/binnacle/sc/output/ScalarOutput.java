@@ -5,23 +5,18 @@ import binnacle.sc.data.Block;
 /** Output a pixel at a time. */
 public final class ScalarOutput implements OutputKernels {
     @Override
-    public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
-        for (int block = 0; block < blocks; block++) {
-            int inTile = tileOffset + block * Block.PIXELS;
-            int inPicture = pixelOffset + block * Block.SIDE;
-            for (int row = 0; row < Block.SIDE; row++) {
-                copyQuad(tile, inTile + row * Block.SIDE, pixels, inPicture - row * width);
+    public void store(int[] tile, int columns, int firstRow, int[] pixels, int pixelOffset, int width) {
+        int blocks = columns / Block.SIDE;
+        for (int y = firstRow; y < Block.TILE_SIDE; y++) {
+            int inTile = Block.pixelOffset(0, y);
+            int inPicture = pixelOffset - (y - firstRow) * width;
+            for (int block = 0; block < blocks; block++) {
+                copyQuad(tile, inTile + block * Block.PIXELS, pixels, inPicture + block * Block.SIDE);
             }
         }
-    }
-
-    @Override
-    public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
-        for (int y = 0; y < Block.TILE_SIDE; y++) {
-            int inTile = Block.pixelOffset(0, y);
-            int inPicture = pixelOffset - y * width;
-            for (int block = 0; block < Block.PER_ROW; block++) {
-                copyQuad(tile, inTile + block * Block.PIXELS, pixels, inPicture + block * Block.SIDE);
+        for (int x = blocks * Block.SIDE; x < columns; x++) {
+            for (int y = firstRow; y < Block.TILE_SIDE; y++) {
+                pixels[pixelOffset - (y - firstRow) * width + x] = tile[Block.pixelOffset(x, y)];
             }
         }
     }

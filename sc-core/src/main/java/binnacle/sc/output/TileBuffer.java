@@ -33,7 +33,7 @@ public final class TileBuffer {
         if (!coloursLoaded) {
             coloursLoaded = true;
             if (!fillIfPending(Target.COLOUR, colours, 0)) {
-                transfer(false);
+                load();
             }
         }
         return colours;
@@ -85,7 +85,8 @@ public final class TileBuffer {
     public void close(boolean resolve) {
         int pending = run.tile * Target.PLANES + Target.COLOUR;
         if (coloursLoaded) {
-            transfer(true);
+            int start = target.rowStart(run.tileY + run.tileFirstRow) + run.tileX;
+            kernels.store(colours, run.tileWidth, run.tileFirstRow, target.pixels, start, target.grid.width);
             target.changed[run.tile] = true;
         } else if (resolve && target.pendingClears[pending] != Target.NOT_PENDING) {
             for (int row = run.tileFirstRow; row < Block.TILE_SIDE; row++) {
@@ -107,36 +108,23 @@ public final class TileBuffer {
         return true;
     }
 
-    private void transfer(boolean toPicture) {
-        if (toPicture && run.tileWidth == Block.TILE_SIDE && run.tileFirstRow == 0) {
-            kernels.storeTile(colours, target.pixels, target.rowStart(run.tileY) + run.tileX, target.grid.width);
-            return;
-        }
+    private void load() {
         int blocks = run.tileWidth / Block.SIDE;
         int row = Block.TILE_SIDE - Block.SIDE;
         for (; row >= run.tileFirstRow; row -= Block.SIDE) {
             int start = target.rowStart(run.tileY + row) + run.tileX;
-            if (toPicture) {
-                kernels.storeBlocks(
-                        colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
-            } else {
-                kernels.loadBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
-            }
+            kernels.loadBlocks(colours, Block.pixelOffset(0, row), blocks, target.pixels, start, target.grid.width);
         }
         // What is left where the target's right or bottom edge cuts through blocks.
-        transferPixels(toPicture, blocks * Block.SIDE, row + Block.SIDE, Block.TILE_SIDE);
-        transferPixels(toPicture, 0, run.tileFirstRow, row + Block.SIDE);
+        loadPixels(blocks * Block.SIDE, row + Block.SIDE, Block.TILE_SIDE);
+        loadPixels(0, run.tileFirstRow, row + Block.SIDE);
     }
 
-    private void transferPixels(boolean toPicture, int fromX, int fromY, int toY) {
+    private void loadPixels(int fromX, int fromY, int toY) {
         for (int y = fromY; y < toY && fromX < run.tileWidth; y++) {
             int start = target.rowStart(run.tileY + y) + run.tileX;
             for (int x = fromX; x < run.tileWidth; x++) {
-                if (toPicture) {
-                    target.pixels[start + x] = colours[Block.pixelOffset(x, y)];
-                } else {
-                    colours[Block.pixelOffset(x, y)] = target.pixels[start + x];
-                }
+                colours[Block.pixelOffset(x, y)] = target.pixels[start + x];
             }
         }
     }

@@ -21,39 +21,18 @@ public class VectorOutput implements OutputKernels {
 
     private final ScalarOutput scalar = new ScalarOutput();
 
-    @Override
-    public void storeBlocks(int[] tile, int tileOffset, int blocks, int[] pixels, int pixelOffset, int width) {
-        int whole = blocks & -QUADS;
-        if (whole < blocks) {
-            scalar.storeBlocks(
-                    tile,
-                    tileOffset + whole * Block.PIXELS,
-                    blocks - whole,
-                    pixels,
-                    pixelOffset + whole * Block.SIDE,
-                    width);
-        }
-        IntVector quadOfLane = IntVector.fromArray(INTS, Lanes.ROW, 0);
-        for (int block = 0; block < whole; block += QUADS) {
-            for (int row = 0; row < Block.SIDE; row++) {
-                int inTile = tileOffset + block * Block.PIXELS + row * Block.SIDE;
-                IntVector across = IntVector.fromArray(INTS, tile, inTile);
-                for (int quad = 1; quad < QUADS; quad++) {
-                    across = across.blend(
-                            IntVector.fromArray(INTS, tile, inTile + quad * SKIP), quadOfLane.compare(EQ, quad));
-                }
-                across.intoArray(pixels, pixelOffset + block * Block.SIDE - row * width);
-            }
-        }
-    }
-
     /** A row of the picture at a time: stores that take turns among cache lines wait for each. */
     @Override
-    public void storeTile(int[] tile, int[] pixels, int pixelOffset, int width) {
+    public void store(int[] tile, int columns, int firstRow, int[] pixels, int pixelOffset, int width) {
+        // Only a row of known length is unrolled. Shorter ones are few: those at the picture's right edge.
+        if (columns < Block.TILE_SIDE) {
+            scalar.store(tile, columns, firstRow, pixels, pixelOffset, width);
+            return;
+        }
         IntVector quadOfLane = IntVector.fromArray(INTS, Lanes.ROW, 0);
-        for (int y = Block.TILE_SIDE - 1; y >= 0; y--) {
+        for (int y = firstRow; y < Block.TILE_SIDE; y++) {
             int inTile = Block.pixelOffset(0, y);
-            int inPicture = pixelOffset - y * width;
+            int inPicture = pixelOffset - (y - firstRow) * width;
             for (int x = 0; x < Block.TILE_SIDE; x += LANES) {
                 IntVector across = IntVector.fromArray(INTS, tile, inTile + x * Block.SIDE);
                 if (QUADS > 1) {

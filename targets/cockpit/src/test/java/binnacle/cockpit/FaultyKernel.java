@@ -45,38 +45,31 @@ public final class FaultyKernel {
         return new Run(process.waitFor(), out, Files.readString(err));
     }
 
-    /** The spoilt kernel calls this whenever it has stored a row of blocks. */
+    /** The spoilt kernel calls this whenever it has stored a tile, with the first pixel of its lowest row. */
     public static void stored(int[] pixels, int offset, int width) {
-        if (width == ALWAYS_WRONG_WIDTH ? offset == 3 * width + 64 : !struck) {
+        if (width == ALWAYS_WRONG_WIDTH ? offset == 63 * width + 64 : !struck) {
             pixels[offset] ^= 1;
             struck = true;
         }
     }
 
-    /** And this whenever it has stored a whole tile, whose top row of blocks starts 60 rows above its first pixel. */
-    public static void storedTile(int[] pixels, int offset, int width) {
-        stored(pixels, offset - 60 * width, width);
-    }
-
     private static void spoil(String classFile, Path folder) throws IOException {
         try (InputStream in = ClassLoader.getSystemResourceAsStream(classFile)) {
-            byte[] spoilt =
-                    callAfter("storeTile", 1, "storedTile", callAfter("storeBlocks", 3, "stored", in.readAllBytes()));
+            byte[] spoilt = callAfterStore(in.readAllBytes());
             Files.createDirectories(folder.resolve(classFile).getParent());
             Files.write(folder.resolve(classFile), spoilt);
         }
     }
 
-    /** The hook gets three of the method's parameters, from that of the pixels on. */
-    private static byte[] callAfter(String name, int pixels, String hook, byte[] classBytes) {
+    private static byte[] callAfterStore(byte[] classBytes) {
         CodeTransform callBeforeReturn = (code, element) -> {
             if (element instanceof ReturnInstruction) {
-                code.aload(code.parameterSlot(pixels))
-                        .iload(code.parameterSlot(pixels + 1))
-                        .iload(code.parameterSlot(pixels + 2))
+                code.aload(code.parameterSlot(3))
+                        .iload(code.parameterSlot(4))
+                        .iload(code.parameterSlot(5))
                         .invokestatic(
                                 ClassDesc.of(FaultyKernel.class.getName()),
-                                hook,
+                                "stored",
                                 MethodTypeDesc.of(CD_void, CD_int.arrayType(), CD_int, CD_int));
             }
             code.with(element);
@@ -85,6 +78,6 @@ public final class FaultyKernel {
                 .transformClass(
                         ClassFile.of().parse(classBytes),
                         ClassTransform.transformingMethodBodies(
-                                method -> method.methodName().equalsString(name), callBeforeReturn));
+                                method -> method.methodName().equalsString("store"), callBeforeReturn));
     }
 }

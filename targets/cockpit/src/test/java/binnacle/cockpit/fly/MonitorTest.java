@@ -35,7 +35,7 @@ class MonitorTest {
         assertThat(run.assertSucceeded().out()).containsOnlyOnce("the monitor found a wrong tile");
         assertThat(run.out()).contains("mismatches 1;");
         Picture sound = soundPicture("");
-        assertThat(Png.read(folder.resolve("first.png")).pixel(64, 3)).isEqualTo(sound.pixel(64, 3) ^ 1);
+        assertThat(Png.read(folder.resolve("first.png")).pixel(64, 63)).isEqualTo(sound.pixel(64, 63) ^ 1);
         int[] annunciated = soundPicture("RENDER FAULT").pixels();
         assertThat(annunciated).isNotEqualTo(sound.pixels());
         assertThat(Png.read(folder.resolve("later.png")).pixels()).isEqualTo(annunciated);
@@ -49,7 +49,7 @@ class MonitorTest {
 
         assertThat(run.assertSucceeded().out()).containsOnlyOnce("the self-test failed");
         Picture shown = Png.read(folder.resolve("first.png"));
-        shown.pixels()[3 * WIDTH + 64] ^= 1;
+        shown.pixels()[63 * WIDTH + 64] ^= 1;
         assertThat(shown.pixels()).isEqualTo(soundPicture("SELF-TEST FAILED").pixels());
     }
 
