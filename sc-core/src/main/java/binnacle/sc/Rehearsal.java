@@ -260,8 +260,8 @@ final class Rehearsal implements AutoCloseable {
             }
             tile.glBegin(GL_TRIANGLES);
             float depth = kind == 0 || (kind == 2 && take % 5 == 4) ? 0 : 0.5f;
-            wideTriangle(take % 64 == 2 + kind ? 12 : take % 2 == 0 ? 2 : 1.5f, depth, take % 5 > 2);
-            if (take % 3 == 1) {
+            wideTriangle(take % 64 == 2 + kind ? 12 : take % 2 == 0 ? 2.5f : 1.5f, depth, take % 5 > 2);
+            if (take % 3 != 0) {
                 wideTriangle(1, depth, false);
             }
             tile.glEnd();

@@ -57,10 +57,7 @@ public final class Binner {
             scene = queue.current();
         }
         state = numberOf(next);
-        placements.clipLeft = next.get(DrawState.CLIP_LEFT);
-        placements.clipBottom = next.get(DrawState.CLIP_BOTTOM);
-        placements.clipRight = next.get(DrawState.CLIP_RIGHT);
-        placements.clipTop = next.get(DrawState.CLIP_TOP);
+        placements.clipTo(next);
         return scene;
     }
 
@@ -82,17 +79,10 @@ public final class Binner {
         int by = vertices[b + Vertex.Y];
         int cx = vertices[c + Vertex.X];
         int cy = vertices[c + Vertex.Y];
-        int left = Math.max(
-                Vertex.firstPixel(Math.min(ax, Math.min(bx, cx)) - placements.sampleReach), placements.clipLeft);
-        int right = Math.min(
-                        Vertex.firstPixel(Math.max(ax, Math.max(bx, cx)) + placements.sampleReach),
-                        placements.clipRight)
-                - 1;
-        int bottom = Math.max(
-                Vertex.firstPixel(Math.min(ay, Math.min(by, cy)) - placements.sampleReach), placements.clipBottom);
-        int top =
-                Math.min(Vertex.firstPixel(Math.max(ay, Math.max(by, cy)) + placements.sampleReach), placements.clipTop)
-                        - 1;
+        int left = placements.firstPixel(ax, bx, cx, placements.clipLeft);
+        int right = placements.lastPixel(ax, bx, cx, placements.clipRight);
+        int bottom = placements.firstPixel(ay, by, cy, placements.clipBottom);
+        int top = placements.lastPixel(ay, by, cy, placements.clipTop);
         if (((right - left) | (top - bottom)) < 0) {
             return false;
         }
@@ -105,9 +95,6 @@ public final class Binner {
         int lastRow = grid.rowOf(top);
         if (((lastColumn - firstColumn) | (lastRow - firstRow)) == 0) {
             append(firstRow * grid.columns + firstColumn, primitive);
-        } else if (lastColumn - firstColumn + lastRow - firstRow == 1) {
-            append(firstRow * grid.columns + firstColumn, primitive);
-            append(lastRow * grid.columns + lastColumn, primitive);
         } else {
             spreadTriangle(primitive, firstColumn, firstRow, lastColumn, lastRow);
         }

@@ -1,7 +1,9 @@
 package binnacle.sc.binning;
 
+import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.TileGrid;
+import binnacle.sc.data.Vertex;
 
 /** What becomes of each triangle in a batch, as a kernel has found it; and what the kernel must know for that. */
 public final class Placements {
@@ -33,5 +35,22 @@ public final class Placements {
     Placements(TileGrid grid, int sampleReach) {
         this.grid = grid;
         this.sampleReach = sampleReach;
+    }
+
+    void clipTo(DrawState state) {
+        clipLeft = state.get(DrawState.CLIP_LEFT);
+        clipBottom = state.get(DrawState.CLIP_BOTTOM);
+        clipRight = state.get(DrawState.CLIP_RIGHT);
+        clipTop = state.get(DrawState.CLIP_TOP);
+    }
+
+    /** The first pixel, from {@code least} on, with a sample that may lie after the least of three positions. */
+    int firstPixel(int a, int b, int c, int least) {
+        return Math.max(Vertex.firstPixel(Math.min(a, Math.min(b, c)) - sampleReach), least);
+    }
+
+    /** The last pixel, before {@code end}, with a sample that may lie before the greatest of them. */
+    int lastPixel(int a, int b, int c, int end) {
+        return Math.min(Vertex.firstPixel(Math.max(a, Math.max(b, c)) + sampleReach), end) - 1;
     }
 }

@@ -53,10 +53,10 @@ public final class Sides {
     final float[] floats = new float[12 * ROW];
     final int[] words = new int[ROW];
 
-    /** The groups that are being tested, with room for a last vector; and the masks of their blocks. */
+    /** The groups that are being tested, and the covered pixels in each of their rows. Vectors reach beyond both. */
     final int[] groups = new int[MOST_TESTED / Block.SIDE + Block.PIXELS];
 
-    final int[] masks = new int[MOST_TESTED];
+    final int[] rows = new int[MOST_TESTED + 1];
     int groupCount;
 
     Sides() {}

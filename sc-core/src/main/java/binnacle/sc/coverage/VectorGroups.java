@@ -13,21 +13,21 @@ import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.LaneSets;
 import binnacle.sc.data.Lanes;
-import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * Covers compact triangles by their {@link Sides}, a group of blocks at a time. Each lane holds a row of pixels, and each
- * of its bytes a pixel, so one comparison gives the masks of a whole column of blocks. Every loop runs over all triangles:
- * the JIT compiles nested ones badly, and the processor cannot foresee where they end.
+ * Covers compact triangles by their {@link Sides}, a group of blocks at a time. First each lane holds a row of the group,
+ * with a bit for each pixel; then each picks the bits of one block. Every loop runs over all triangles: the JIT compiles
+ * nested ones badly, and the processor cannot foresee where they end.
  */
 final class VectorGroups {
     /** A group has a block for each lane. */
@@ -35,12 +35,10 @@ final class VectorGroups {
 
     static final int ROWS = LANES / COLUMNS;
 
-    private static final int EACH_BYTE = 0x01010101;
-
-    /** The x of each byte, and zero, both less 128 so that a signed comparison orders them as unsigned. */
-    private static final int FIRST_PIXELS = 0x83828180;
-
-    private static final int NO_PIXELS = 0x80808080;
+    /** A group's width in pixels, biased as a crossing is. */
+    private static final int BEYOND_GROUP = ROUNDER_BITS + COLUMNS * Block.SIDE;
+    /** In a word that holds two rows of a group, the pixels of its first block. */
+    private static final int FIRST_BLOCK = 0x000F000F;
 
     /** A group's word is the owner of its first block and, from here up, that block's place in the triangle's bounds. */
     private static final int PLACE_SHIFT = 24;
@@ -52,10 +50,8 @@ final class VectorGroups {
     /** For bounds of each width, what turns the word of their first group into those of all. */
     private static final int[] GROUP_STEPS = new int[WIDEST * MOST_GROUPS];
 
-    private static final float[] PIXEL_ROWS = new float[Block.TILE_SIDE + LANES];
-
-    /** A vector of bytes for each column of blocks: their x, plus what the bias of a crossing takes from it. */
-    private static final int[] PIXEL_COLUMNS = new int[Block.PER_ROW * Block.PIXELS];
+    /** Each x or y in a tile, as a float. */
+    private static final float[] PIXELS = new float[Block.TILE_SIDE + LANES];
 
     static {
         for (int i = 0; i < GROUP_STEPS.length; i++) {
@@ -64,11 +60,8 @@ final class VectorGroups {
             int place = group / width * ROWS * Block.PER_ROW + group % width * COLUMNS;
             GROUP_STEPS[i] = place << PLACE_SHIFT | place;
         }
-        for (int y = 0; y < PIXEL_ROWS.length; y++) {
-            PIXEL_ROWS[y] = (float) y;
-        }
-        for (int i = 0; i < PIXEL_COLUMNS.length; i++) {
-            PIXEL_COLUMNS[i] = FIRST_PIXELS + (i / Block.PIXELS * Block.SIDE + ROUNDER_BITS) * EACH_BYTE;
+        for (int pixel = 0; pixel < PIXELS.length; pixel++) {
+            PIXELS[pixel] = (float) pixel;
         }
     }
 
@@ -77,8 +70,8 @@ final class VectorGroups {
     static int cover(BlockList blocks, Sides sides, int from, int to, int room) {
         int end = listGroups(sides, from, to, Math.min(room, Sides.MOST_TESTED) / LANES);
         if (sides.groupCount > 0) {
-            findMasks(sides.groups, sides.groupCount, sides.floats, sides.masks);
-            list(sides.groups, sides.groupCount, sides.masks, blocks);
+            findRows(sides.groups, sides.groupCount, sides.floats, sides.rows);
+            list(sides.groups, sides.groupCount, sides.rows, blocks);
         }
         return end;
     }
@@ -107,28 +100,31 @@ final class VectorGroups {
         return at;
     }
 
-    private static void findMasks(int[] groups, int count, float[] floats, int[] masks) {
+    private static void findRows(int[] groups, int count, float[] floats, int[] rows) {
         for (int i = 0; i < count; i++) {
             int group = groups[i];
             int at = BlockList.primitive(group & OWNER_BITS);
-            FloatVector y = FloatVector.fromArray(FLOATS, PIXEL_ROWS, (group >>> (PLACE_SHIFT + 2)) & 0x3C);
+            FloatVector y = FloatVector.fromArray(FLOATS, PIXELS, (group >>> (PLACE_SHIFT + 2)) & 0x3C);
             // The lowest and the highest row come first, so that the JIT checks the bounds once for all.
             FloatVector leftStart = FloatVector.broadcast(FLOATS, floats[at + LEFT + START]);
-            IntVector limit =
-                    FloatVector.broadcast(FLOATS, floats[at + Sides.LIMIT]).reinterpretAsInts();
+            FloatVector right = FloatVector.broadcast(FLOATS, floats[at + Sides.LIMIT]);
+            FloatVector left = FloatVector.broadcast(FLOATS, PIXELS[(group >>> (PLACE_SHIFT - 2)) & 0x30]);
+            // Crossings are counted from the left of the group.
+            FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER).sub(left);
+            IntVector limit = right.sub(left).reinterpretAsInts().min(BEYOND_GROUP);
             IntVector hand =
                     FloatVector.broadcast(FLOATS, floats[at + Sides.HAND]).reinterpretAsInts();
             IntVector either = y.mul(floats[at + EITHER + STEP])
                     .add(floats[at + EITHER + START])
                     .mul(floats[at + EITHER + SCALE])
-                    .add(ROUNDER)
+                    .add(rounder)
                     .reinterpretAsInts();
             IntVector belowTop =
                     y.sub(floats[at + Sides.TOP]).reinterpretAsInts().lanewise(ASHR, 31);
             IntVector last = y.mul(floats[at + RIGHT + STEP])
                     .add(floats[at + RIGHT + START])
                     .mul(floats[at + RIGHT + SCALE])
-                    .add(ROUNDER)
+                    .add(rounder)
                     .reinterpretAsInts()
                     .min(limit.and(belowTop))
                     .min(either.max(hand))
@@ -136,83 +132,58 @@ final class VectorGroups {
             IntVector first = y.mul(floats[at + LEFT + STEP])
                     .add(leftStart)
                     .mul(floats[at + LEFT + SCALE])
-                    .add(ROUNDER)
+                    .add(rounder)
                     .reinterpretAsInts()
                     .max(ROUNDER_BITS)
                     .max(either.min(hand))
                     .min(last);
-            ByteVector length = last.sub(first).mul(EACH_BYTE).add(NO_PIXELS).reinterpretAsBytes();
-            IntVector firsts = first.mul(EACH_BYTE);
-            int across = (group >>> PLACE_SHIFT & (Block.PER_ROW - COLUMNS)) * Block.PIXELS;
-            long column0 = IntVector.fromArray(INTS, PIXEL_COLUMNS, across)
-                    .sub(firsts)
-                    .reinterpretAsBytes()
-                    .compare(LT, length)
-                    .toLong();
-            long column1 = IntVector.fromArray(INTS, PIXEL_COLUMNS, across + 1 * Block.PIXELS)
-                    .sub(firsts)
-                    .reinterpretAsBytes()
-                    .compare(LT, length)
-                    .toLong();
-            long column2 = IntVector.fromArray(INTS, PIXEL_COLUMNS, across + 2 * Block.PIXELS)
-                    .sub(firsts)
-                    .reinterpretAsBytes()
-                    .compare(LT, length)
-                    .toLong();
-            long column3 = IntVector.fromArray(INTS, PIXEL_COLUMNS, across + 3 * Block.PIXELS)
-                    .sub(firsts)
-                    .reinterpretAsBytes()
-                    .compare(LT, length)
-                    .toLong();
-            // Bits above a mask are left for its reader to drop.
-            int place = i * LANES;
-            masks[place] = (int) column0;
-            masks[place + 1] = (int) column1;
-            masks[place + 2] = (int) column2;
-            masks[place + 3] = (int) column3;
-            if (ROWS > 1) {
-                masks[place + 4] = (int) (column0 >>> 16);
-                masks[place + 5] = (int) (column1 >>> 16);
-                masks[place + 6] = (int) (column2 >>> 16);
-                masks[place + 7] = (int) (column3 >>> 16);
-            }
-            if (ROWS > 2) {
-                masks[place + 8] = (int) (column0 >>> 32);
-                masks[place + 9] = (int) (column1 >>> 32);
-                masks[place + 10] = (int) (column2 >>> 32);
-                masks[place + 11] = (int) (column3 >>> 32);
-                masks[place + 12] = (int) (column0 >>> 48);
-                masks[place + 13] = (int) (column1 >>> 48);
-                masks[place + 14] = (int) (column2 >>> 48);
-                masks[place + 15] = (int) (column3 >>> 48);
-            }
+            // A shift takes the low five bits of its count, and so drops the bias.
+            IntVector one = IntVector.broadcast(INTS, 1);
+            one.lanewise(LSHL, last).sub(one.lanewise(LSHL, first)).intoArray(rows, i * LANES);
         }
     }
 
-    /** Appends the tested blocks that have pixels. */
-    private static void list(int[] groups, int groupCount, int[] tested, BlockList blocks) {
+    /** Appends the blocks that have pixels. */
+    private static void list(int[] groups, int groupCount, int[] rows, BlockList blocks) {
         int[] owners = blocks.owners;
         int[] masks = blocks.masks;
         int count = blocks.count;
         IntVector steps = IntVector.fromArray(INTS, Lanes.ROW, 0)
                 .mul(Block.PER_ROW)
                 .add(IntVector.fromArray(INTS, Lanes.COLUMN, 0));
+        IntVector lowerRows = IntVector.fromArray(INTS, Lanes.ROW, 0).lanewise(LSHL, 2);
+        IntVector upperRows = lowerRows.add(2);
+        IntVector left = IntVector.fromArray(INTS, Lanes.COLUMN, 0).lanewise(LSHL, 2);
         for (int i = 0; i < groupCount; i++) {
-            IntVector mask = IntVector.fromArray(INTS, tested, i * LANES).and(Block.FULL);
+            IntVector pairs = IntVector.fromArray(INTS, rows, i * LANES + 1)
+                    .lanewise(LSHL, 16)
+                    .or(IntVector.fromArray(INTS, rows, i * LANES));
+            IntVector spread = lowerRows
+                    .selectFrom(pairs)
+                    .lanewise(LSHR, left)
+                    .and(FIRST_BLOCK)
+                    .or(upperRows
+                            .selectFrom(pairs)
+                            .lanewise(LSHR, left)
+                            .and(FIRST_BLOCK)
+                            .lanewise(LSHL, 8));
+            // The first and third rows are in the low half, the second and fourth in the high.
+            IntVector mask = spread.or(spread.lanewise(LSHR, 12)).and(Block.FULL);
             IntVector owner =
                     IntVector.broadcast(INTS, groups[i]).and(OWNER_BITS).add(steps);
             VectorMask<Integer> covered = mask.compare(GT, 0);
-            if (!LaneSets.TABLED) {
-                owner.compress(covered).intoArray(owners, count);
-                mask.compress(covered).intoArray(masks, count);
-                count += covered.trueCount();
-            } else {
-                int lanes = (int) covered.toLong();
+            int lanes = (int) covered.toLong();
+            if (LaneSets.TABLED) {
                 IntVector chosen = IntVector.fromArray(INTS, LaneSets.MEMBERS, lanes * LANES);
-                chosen.selectFrom(owner).intoArray(owners, count);
-                chosen.selectFrom(mask).intoArray(masks, count);
-                count += Integer.bitCount(lanes);
+                owner = chosen.selectFrom(owner);
+                mask = chosen.selectFrom(mask);
+            } else {
+                owner = owner.compress(covered);
+                mask = mask.compress(covered);
             }
+            owner.intoArray(owners, count);
+            mask.intoArray(masks, count);
+            count += Integer.bitCount(lanes);
         }
         blocks.count = count;
     }

@@ -49,6 +49,7 @@ final class VectorSides {
             sort(edges, count, VALUE, sides.floats, START);
             sort(edges, count, PER_Y, sides.floats, STEP);
             sort(edges, count, PER_X, sides.floats, SCALE);
+            findHands(count, sides.floats);
             convert(edges, count, sides.floats, LEFT);
             convert(edges, count, sides.floats, RIGHT);
             convert(edges, count, sides.floats, EITHER);
@@ -122,7 +123,18 @@ final class VectorSides {
         }
     }
 
-    /** Turns the value and the steps of a sorted edge into the floats of its side. The last call decides the hand. */
+    private static void findHands(int count, float[] floats) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector perX =
+                    FloatVector.fromArray(FLOATS, floats, EITHER + SCALE + i).reinterpretAsInts();
+            IntVector.zero(INTS)
+                    .blend(LEFT_HAND_BITS, perX.compare(GT, 0))
+                    .reinterpretAsFloats()
+                    .intoArray(floats, Sides.HAND + i);
+        }
+    }
+
+    /** Turns the value and the steps of a sorted edge into the floats of its side. */
     private static void convert(int[] edges, int count, float[] floats, int side) {
         for (int i = 0; i < count; i += LANES) {
             IntVector perY =
@@ -145,10 +157,6 @@ final class VectorSides {
                     .blend(LEVEL_SCALE_BITS, perX.compare(EQ, 0))
                     .reinterpretAsFloats()
                     .intoArray(floats, side + SCALE + i);
-            IntVector.zero(INTS)
-                    .blend(LEFT_HAND_BITS, perX.compare(GT, 0))
-                    .reinterpretAsFloats()
-                    .intoArray(floats, Sides.HAND + i);
         }
     }
 }

@@ -42,6 +42,10 @@ public final class Assembler {
         stage.keepsRemainders = queue.current().hasFineColours;
     }
 
+    GeometryChoice choice() {
+        return stage.choice;
+    }
+
     boolean keepsRemainders() {
         return stage.keepsRemainders;
     }

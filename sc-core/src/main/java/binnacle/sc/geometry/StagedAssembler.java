@@ -43,7 +43,8 @@ public final class StagedAssembler {
         this.binner = binner;
         this.tally = tally;
         this.stages = stages;
-        batch = new VertexBatch(view, lighting, new VertexSource(new float[VertexSource.ATTRIBUTES][4], false));
+        batch = new VertexBatch(
+                view, lighting, assembler.choice(), new VertexSource(new float[VertexSource.ATTRIBUTES][4], false));
         batch.stages = stages;
     }
 

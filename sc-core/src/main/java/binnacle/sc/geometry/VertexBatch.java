@@ -5,7 +5,6 @@ import binnacle.sc.data.Numbers;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.StageBatch;
 import binnacle.sc.data.Vertex;
-import binnacle.sc.stages.Colours;
 import binnacle.sc.stages.Program;
 import binnacle.sc.stages.Vertices;
 import java.util.Arrays;
@@ -28,12 +27,14 @@ final class VertexBatch extends StageBatch implements Vertices {
     private final int[] colours = new int[Scene.VERTEX_BATCH];
     private final View view;
     private final Lighting lighting;
+    private final GeometryChoice choice;
     private VertexSource source;
 
     /** A bit for each row that holds this batch's values. */
     private int filled;
 
-    VertexBatch(View view, Lighting lighting, VertexSource source) {
+    VertexBatch(View view, Lighting lighting, GeometryChoice choice, VertexSource source) {
+        this.choice = choice;
         this.view = view;
         this.lighting = lighting;
         this.source = source;
@@ -150,10 +151,10 @@ final class VertexBatch extends StageBatch implements Vertices {
             Arrays.fill(colours, 0, count, VertexStage.argb(rgba[0], rgba[1], rgba[2], rgba[3]));
             return;
         }
-        Arrays.fill(colours, 0, count, 0);
         for (int channel = 0; channel < 4; channel++) {
-            packChannel(colour(channel), channel == 3 ? 24 : 16 - 8 * channel, count, colours);
+            colour(channel);
         }
+        choice.forBatchOf(count).packColours(channels, count, colours);
     }
 
     private void fillForLighting() {
@@ -161,12 +162,6 @@ final class VertexBatch extends StageBatch implements Vertices {
             position(component);
             normal(component % 3);
             colour(component);
-        }
-    }
-
-    private static void packChannel(float[] values, int shift, int count, int[] colours) {
-        for (int i = 0; i < count; i++) {
-            colours[i] |= Colours.toByte(values[i]) << shift;
         }
     }
 

@@ -11,7 +11,7 @@ import binnacle.sc.shading.VectorSetUp;
 import binnacle.sc.shading.VectorTexturing;
 import binnacle.sc.shading.VectorVisibility;
 
-/** The one way to the vector kernels. Touch it only when {@link VectorGuards} has found their module. */
+/** The tiles' vector kernels. Touch them only when {@link VectorGuards} has found their module. */
 // [impl->req~vector-twins~1]
 public final class VectorKernels {
     public static final KernelSet SET = new KernelSet(

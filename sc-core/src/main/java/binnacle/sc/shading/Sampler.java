@@ -7,6 +7,7 @@ import static binnacle.sc.GL.GL_NEAREST;
 import static binnacle.sc.GL.GL_NEAREST_MIPMAP_LINEAR;
 import static binnacle.sc.GL.GL_NEAREST_MIPMAP_NEAREST;
 
+import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.UnitState;
 
@@ -52,9 +53,10 @@ public final class Sampler {
 
     int paletteLength;
 
-    /** Where each level lies in texture memory, and the words from one of its rows to the next. */
-    final int[] origins = new int[UnitState.MAX_LEVELS];
+    /** Where each level lies in texture memory. The last is there twice, and then comes room for a vector. */
+    final int[] origins = new int[UnitState.MAX_LEVELS + Block.PIXELS];
 
+    /** The words from one row of a level to the next. */
     final int[] pitches = new int[UnitState.MAX_LEVELS];
 
     void load(DrawState state, int unit) {
@@ -87,6 +89,7 @@ public final class Sampler {
             origins[level] = state.get(words + UnitState.LEVEL_ORIGINS + level);
             pitches[level] = (1 << Math.max(widthShift - level, 0)) + 1;
         }
+        origins[lastLevel + 1] = origins[lastLevel];
     }
 
     float width() {

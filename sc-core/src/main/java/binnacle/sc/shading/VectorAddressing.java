@@ -7,8 +7,8 @@ import static binnacle.sc.shading.Sampler.FIXED_SHIFT;
 import static binnacle.sc.shading.Sampler.FIXER;
 import static binnacle.sc.shading.Sampler.FIXER_BITS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LT;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -117,17 +117,16 @@ final class VectorAddressing {
             fix(s, sampler.repeatS, samples, samples.fixedS);
             fix(t, sampler.repeatT, samples, samples.fixedT);
         }
-        Arrays.fill(samples.lowers, 0, samples.count, originOf(sampler, Integer.numberOfTrailingZeros(levels) + step));
-        // NEON cannot look a lane up in a table, but a chunk spans few levels: the others each get a pass.
-        for (int rest = levels & (levels - 1) & ~TextureKernels.BETWEEN_LEVELS; rest != 0; rest &= rest - 1) {
-            int level = Integer.numberOfTrailingZeros(rest);
-            setOriginFrom(level, originOf(sampler, level + step), samples);
+        // A vector holds the origins of a few levels, which is mostly all that a chunk spans.
+        for (int rest = levels & ~TextureKernels.BETWEEN_LEVELS, first; rest != 0; rest &= -1 << (first + LANES)) {
+            first = Integer.numberOfTrailingZeros(rest);
+            setOriginsFrom(first, sampler.origins, first + step, samples);
         }
         place(sampler, samples.details, step, samples);
     }
 
     private static int originOf(Sampler sampler, int level) {
-        return Integer.BYTES * sampler.origins[Math.min(level, sampler.lastLevel)];
+        return Integer.BYTES * sampler.origins[level];
     }
 
     /** Turns coordinates into fixed point that is never negative: clamped ones from 0, repeating ones from a whole turn. */
@@ -146,15 +145,16 @@ final class VectorAddressing {
         }
     }
 
-    /** Gives an origin to the pixels at this level or a coarser one. */
-    private static void setOriginFrom(int level, int origin, Samples samples) {
+    /** Gives the pixels at this level or a coarser one the origins from a place on, as far as a vector reaches. */
+    private static void setOriginsFrom(int level, int[] origins, int place, Samples samples) {
+        IntVector table = IntVector.fromArray(INTS, origins, place).lanewise(LSHL, 2);
         for (int i = 0, count = samples.count; i < count; i += LANES) {
-            IntVector.fromArray(INTS, samples.lowers, i)
-                    .blend(
-                            origin,
-                            IntVector.fromArray(INTS, samples.details, i)
-                                    .and(0xFFF)
-                                    .compare(GT, (level << 8) - 1))
+            IntVector coarser = IntVector.fromArray(INTS, samples.details, i)
+                    .lanewise(ASHR, 8)
+                    .and(0xFF)
+                    .sub(level);
+            coarser.selectFrom(table)
+                    .blend(IntVector.fromArray(INTS, samples.lowers, i), coarser.compare(LT, 0))
                     .intoArray(samples.lowers, i);
         }
     }

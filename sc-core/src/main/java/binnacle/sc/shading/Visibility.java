@@ -52,8 +52,9 @@ final class Visibility {
         if (first < blocks.count) {
             ScalarVisibility.hide(blocks.owners, blocks.masks, first, blocks.count - first, taken, fragments.masks);
             kernels.dropEmpty(blocks.owners, first, blocks.count - first, fragments);
-            // Only leading triangles need this, but the warm-up's small frames must run the kernel too.
-            kernels.findAbove(taken, 0, touched);
+            if (whole.triangles > 0) {
+                kernels.findAbove(taken, 0, touched);
+            }
         }
         int placed = fragments.count;
         for (int triangle = whole.triangles - 1; triangle >= 0; triangle--) {
