@@ -54,6 +54,13 @@ class AllocationTest {
                 .isEqualTo(NOTHING);
     }
 
+    @Test
+    void norDoesAHelperThatMakesAMeshsVertices() throws Exception {
+        Frames.record(Showcase.HILLS, Frames.plain(48, 36), 1, folder.resolve("mesh.trace"));
+        List<String> command = List.of("-Xint", "-XX:ActiveProcessorCount=2", Helped.class.getName());
+        assertThat(ChildJvm.run(folder, command)).containsExactly("0 bytes");
+    }
+
     /** Compiling in step with the frames, and early, brings a long flight's compilations into a few rounds. */
     @Test
     void nothingIsAllocatedWhenAClassIsFirstOptimised() throws Exception {
@@ -150,6 +157,21 @@ class AllocationTest {
                         System.out.println(gl.kernelStatus().reason() + "\n" + bytes);
                     }
                 }
+            }
+        }
+    }
+
+    /** Prints what a few frames of a large mesh allocated on two threads, after the first. */
+    static final class Helped {
+        private Helped() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Trace trace = Trace.read(Path.of("mesh.trace"));
+            try (GlContext gl =
+                    new GlContext(trace.config().kernels(Kernels.SCALAR).threads(2))) {
+                TracePlayer player = new TracePlayer(trace, gl);
+                Child.round(player, 1);
+                System.out.println(Child.round(player, 3) + " bytes");
             }
         }
     }

@@ -65,6 +65,13 @@ public final class ClientData {
         return Math.min(Math.max(elementCount() - start, 0) << elementShift, lengthLimit);
     }
 
+    /** Whether a thread is sure to be let in. A direct buffer may show a confined segment, and cannot be asked. */
+    public boolean isOpenTo(Thread thread) {
+        return holder instanceof MemorySegment segment
+                ? segment.isAccessibleBy(thread)
+                : !(holder instanceof Buffer buffer && buffer.isDirect());
+    }
+
     public boolean isReadOnly() {
         return holder instanceof Buffer buffer
                 ? buffer.isReadOnly()

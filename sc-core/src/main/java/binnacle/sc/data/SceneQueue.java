@@ -1,9 +1,21 @@
 package binnacle.sc.data;
 
+import org.jspecify.annotations.Nullable;
+
 /** The way from geometry to the tiles. */
 public interface SceneQueue {
     /** Whether a pixel may be sampled away from its centre. */
     boolean isAntiAliased();
+
+    /** The worker that can run an errand, or null if none is to. */
+    @Nullable
+    Thread helper();
+
+    /** Gives the helper its errand, once and before it starts. */
+    void enlist(Errand errand);
+
+    /** Tells the helper that its errand has work. */
+    void wakeHelper();
 
     /** The scene that is being filled. */
     Scene current();

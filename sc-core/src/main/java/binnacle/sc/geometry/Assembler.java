@@ -27,8 +27,7 @@ public final class Assembler {
     private final SceneQueue queue;
     private final Tally tally;
     private final Clipper clipper;
-    private final VertexCache cache = new VertexCache();
-    private final VertexSpan span = new VertexSpan();
+    private final VertexSupply supply;
     private int stippleCounter;
 
     public Assembler(View view, VertexStage stage, Binner binner, SceneQueue queue, Tally tally) {
@@ -38,8 +37,9 @@ public final class Assembler {
         this.queue = queue;
         this.tally = tally;
         clip = new ClipRows(queue.current().vertices.length);
-        clipper = new Clipper(view, clip);
         stage.keepsRemainders = queue.current().hasFineColours;
+        supply = new VertexSupply(stage, clip, queue);
+        clipper = new Clipper(view, clip);
     }
 
     GeometryChoice choice() {
@@ -57,6 +57,15 @@ public final class Assembler {
 
     public void draw(int mode, VertexSource source, Indices indices, DrawState state) {
         int outer = tally.enter(Tally.GEOMETRY);
+        try {
+            drawBatches(mode, source, indices, state);
+        } finally {
+            supply.stopSharing();
+        }
+        tally.enter(outer);
+    }
+
+    private void drawBatches(int mode, VertexSource source, Indices indices, DrawState state) {
         int each = Topology.corners(mode);
         int total = Topology.primitives(mode, indices.count());
         long cachedScene = -1;
@@ -68,14 +77,13 @@ public final class Assembler {
             Scene scene = binner.prepare(state, count * each, 0);
             if (cachedScene != queue.sceneNumber()) {
                 cachedScene = queue.sceneNumber();
-                cache.restart(scene.vertexEnd);
-                span.forget();
+                supply.restart(scene);
+                if (done == 0) {
+                    supply.share(source, indices, total, state, scene);
+                }
             }
             Topology.list(mode, state.has(DrawState.FLAT), indices, done, count, corners);
-            int missing = resolve(count * each, indices, scene.vertexEnd);
-            stage.run(source, state, missing, scene.vertices, scene.vertexEnd, clip);
-            scene.vertexEnd += missing * Vertex.WORDS;
-            tally.add(Tally.VERTICES, missing);
+            tally.add(Tally.VERTICES, supply.resolve(source, indices, state, scene, corners, count * each));
             tally.enter(Tally.BINNING);
             int before = scene.primitiveEnd;
             done += add(scene, state, mode, count);
@@ -87,19 +95,6 @@ public final class Assembler {
             tally.enter(Tally.GEOMETRY);
         }
         tally.add(Tally.PRIMITIVES, done);
-        tally.enter(outer);
-    }
-
-    /** Turns the corners into offsets in the scene, and returns how many vertices the stage has yet to make. */
-    private int resolve(int length, Indices indices, int vertexEnd) {
-        // A span may hold vertices that no index names. That must not fill a scene whose end costs anti-aliasing.
-        boolean triesSpan = length >= GeometryChoice.LEAST_BATCH && !queue.isAntiAliased();
-        // A mesh has about one vertex for six corners, and more in its first row.
-        int most = indices.isRange() ? length : length * 2 / 3;
-        int missing = triesSpan
-                ? span.resolve(stage.choice.forBatchOf(length), corners, length, most, vertexEnd, stage.wanted)
-                : VertexSpan.SCATTERED;
-        return missing != VertexSpan.SCATTERED ? missing : cache.resolve(corners, length, vertexEnd, stage.wanted);
     }
 
     /**

@@ -10,12 +10,15 @@ public final class Indices {
     private int indexBytes;
     private int first;
     private int count;
+    private int lowest;
+    private int spanned;
 
     public void setRange(int firstVertex, int vertexCount) {
         data.point(null);
         indexBytes = 0;
         first = firstVertex;
         count = vertexCount;
+        setBounds(firstVertex, vertexCount);
     }
 
     public void setArray(ClientData indices, int bytesEach, int indexCount) {
@@ -23,6 +26,22 @@ public final class Indices {
         indexBytes = bytesEach;
         first = 0;
         count = indexCount;
+        setBounds(0, 0);
+    }
+
+    /** Notes that the draw takes no vertex but some consecutive ones, all of which its arrays hold. */
+    public void setBounds(int lowestVertex, int vertexCount) {
+        lowest = lowestVertex;
+        spanned = vertexCount;
+    }
+
+    int lowest() {
+        return lowest;
+    }
+
+    /** How many vertices lie within the bounds; none while those are not known. */
+    int spanned() {
+        return spanned;
     }
 
     public int count() {
@@ -37,21 +56,22 @@ public final class Indices {
         return isRange() ? first + place : data.integerAt(place, indexBytes);
     }
 
-    /** The highest vertex that is taken; an index of 2^31 or more gives one that no array holds. */
+    /** Finds the bounds, and returns the highest vertex that is taken. An index of 2^31 or more gives one that no array holds. */
     public long highest(GeometryChoice choice) {
         if (isRange()) {
             return (long) first + count - 1;
         }
         int highest = 0;
-        int lowest = 0;
+        int least = Integer.MAX_VALUE;
         for (int done = 0, length; done < count; done += length) {
             length = Math.min(count - done, chunk.length);
             read(done, length, chunk);
             long range = choice.forBatchOf(length).range(chunk, length);
             highest = Math.max(highest, (int) (range >> Integer.SIZE));
-            lowest = Math.min(lowest, (int) range);
+            least = Math.min(least, (int) range);
         }
-        return lowest < 0 ? 1L << 31 : highest;
+        setBounds(least, highest - least + 1);
+        return least < 0 ? 1L << 31 : highest;
     }
 
     /** Lists the vertices at consecutive places in the draw. */

@@ -22,4 +22,13 @@ public final class VertexSource {
             arrays[attribute] = new VertexArray(attribute == NORMAL ? 3 : 4, current[attribute]);
         }
     }
+
+    /** Whether a thread is sure to be allowed to read every enabled array. */
+    boolean isOpenTo(Thread thread) {
+        boolean open = true;
+        for (VertexArray array : arrays) {
+            open &= !array.enabled || array.data.isOpenTo(thread);
+        }
+        return open;
+    }
 }

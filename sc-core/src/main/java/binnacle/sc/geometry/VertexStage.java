@@ -16,6 +16,7 @@ public final class VertexStage {
 
     private final View view;
     private final Lighting lighting;
+    private final BatchLighting batchLighting;
 
     private final float[][] positions = rows.positions;
     private final float[][] normals = new float[3][BATCH];
@@ -28,9 +29,21 @@ public final class VertexStage {
     boolean keepsRemainders;
 
     public VertexStage(View view, Lighting lighting, GeometryChoice choice) {
+        this(view, lighting, lighting.batch, choice);
+    }
+
+    private VertexStage(View view, Lighting lighting, BatchLighting batchLighting, GeometryChoice choice) {
+        this.batchLighting = batchLighting;
         this.choice = choice;
         this.view = view;
         this.lighting = lighting;
+    }
+
+    /** A stage that gives the same vertices, for another thread. */
+    VertexStage twin() {
+        VertexStage twin = new VertexStage(view, lighting, new BatchLighting(view, lighting), choice);
+        twin.keepsRemainders = keepsRemainders;
+        return twin;
     }
 
     /**
@@ -79,7 +92,7 @@ public final class VertexStage {
             gather(colours, values, 4, count);
             if (lights) {
                 gather(source.arrays[VertexSource.NORMAL], normals, 3, count);
-                lighting.batch.shade(positions, normals, values, count);
+                batchLighting.shade(positions, normals, values, count);
             }
             choice.forBatchOf(count).packColours(values, count, packed);
         }

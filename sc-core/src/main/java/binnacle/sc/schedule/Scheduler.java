@@ -3,6 +3,7 @@ package binnacle.sc.schedule;
 import binnacle.sc.GlConfig;
 import binnacle.sc.antialias.Ledger;
 import binnacle.sc.coverage.DepthBuffer;
+import binnacle.sc.data.Errand;
 import binnacle.sc.data.HighWater;
 import binnacle.sc.data.Limits;
 import binnacle.sc.data.Scene;
@@ -29,6 +30,7 @@ public final class Scheduler implements SceneQueue {
     private final TileRenderer[] renderers;
     private final Worker[] workers;
     private final boolean reusesTiles;
+    private final boolean hasCoreForEach;
     private Scene filling;
     private Scene other;
     private KernelSet kernels = KernelSet.SCALAR;
@@ -62,13 +64,10 @@ public final class Scheduler implements SceneQueue {
                 : null;
         batch = new Batch(filling);
         queue = new TileQueue(config, batch, monitor);
+        hasCoreForEach = threads <= Runtime.getRuntime().availableProcessors();
         workers = new Worker[threads - 1];
         for (int worker = 0; worker < workers.length; worker++) {
-            workers[worker] = new Worker(
-                    queue,
-                    worker + 1,
-                    renderers[worker + 1],
-                    threads <= Runtime.getRuntime().availableProcessors());
+            workers[worker] = new Worker(queue, worker + 1, renderers[worker + 1], hasCoreForEach);
         }
     }
 
@@ -138,6 +137,23 @@ public final class Scheduler implements SceneQueue {
     @Override
     public boolean isAntiAliased() {
         return ledger != null;
+    }
+
+    @Override
+    public @Nullable Thread helper() {
+        // The caller would wait for a helper that has no core, and vertices made ahead may fill a scene that must be
+        // whole.
+        return workers.length > 0 && hasCoreForEach && ledger == null ? workers[0] : null;
+    }
+
+    @Override
+    public void enlist(Errand errand) {
+        workers[0].errand = errand;
+    }
+
+    @Override
+    public void wakeHelper() {
+        workers[0].wake();
     }
 
     @Override

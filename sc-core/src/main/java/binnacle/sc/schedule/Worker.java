@@ -1,9 +1,16 @@
 package binnacle.sc.schedule;
 
+import binnacle.sc.data.Errand;
+import binnacle.sc.data.Tally;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** A thread that draws tiles when there are any, and otherwise sleeps. */
+/** A thread that draws tiles when there are any, else runs its errand if it has one, and otherwise sleeps. */
 final class Worker extends Thread {
+    /** Set before the thread starts. */
+    @Nullable
+    Errand errand;
+
     private final TileQueue queue;
     private final int number;
     private final TileRenderer renderer;
@@ -25,6 +32,11 @@ final class Worker extends Thread {
     public void run() {
         while (!stopping) {
             queue.work(number, renderer);
+            if (errand != null && errand.hasWork()) {
+                int outer = renderer.tally.enter(Tally.GEOMETRY);
+                errand.help();
+                renderer.tally.enter(outer);
+            }
             awaitWork();
         }
     }
@@ -40,14 +52,18 @@ final class Worker extends Thread {
         LockSupport.unpark(this);
     }
 
+    private boolean hasWork() {
+        return queue.hasWork() || (errand != null && errand.hasWork());
+    }
+
     private void awaitWork() {
         long start = System.nanoTime();
-        while (!queue.hasWork() && System.nanoTime() - start < spinNanos) {
+        while (!hasWork() && System.nanoTime() - start < spinNanos) {
             Thread.onSpinWait();
         }
         sleeping = true;
         // A stray interrupt would make every park return at once.
-        if (!queue.hasWork() && !stopping && !Thread.interrupted()) {
+        if (!hasWork() && !stopping && !Thread.interrupted()) {
             LockSupport.park();
         }
         sleeping = false;

@@ -93,6 +93,7 @@ final class ArrayDraws {
         } else {
             listedIndices.pointAtWords(words, at, 4L * call.integer(1));
             indices.setArray(listedIndices, 4, call.integer(1));
+            indices.setBounds(0, vertices);
         }
         return true;
     }
