@@ -37,6 +37,7 @@ final class VectorGroups {
 
     /** A group's width in pixels, biased as a crossing is. */
     private static final int BEYOND_GROUP = ROUNDER_BITS + COLUMNS * Block.SIDE;
+
     /** In a word that holds two rows of a group, the pixels of its first block. */
     private static final int FIRST_BLOCK = 0x000F000F;
 

@@ -37,9 +37,9 @@ public final class Assembler {
         this.queue = queue;
         this.tally = tally;
         clip = new ClipRows(queue.current().vertices.length);
-        stage.keepsRemainders = queue.current().hasFineColours;
         supply = new VertexSupply(stage, clip, queue);
         clipper = new Clipper(view, clip);
+        stage.keepsRemainders = queue.current().hasFineColours;
     }
 
     GeometryChoice choice() {

@@ -39,11 +39,9 @@ public final class VertexStage {
         this.lighting = lighting;
     }
 
-    /** A stage that gives the same vertices, for another thread. */
+    /** A stage for another thread. It keeps no remainders. */
     VertexStage twin() {
-        VertexStage twin = new VertexStage(view, lighting, new BatchLighting(view, lighting), choice);
-        twin.keepsRemainders = keepsRemainders;
-        return twin;
+        return new VertexStage(view, lighting, new BatchLighting(view, lighting), choice);
     }
 
     /**

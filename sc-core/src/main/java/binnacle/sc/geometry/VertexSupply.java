@@ -16,7 +16,6 @@ final class VertexSupply {
     private final SceneQueue queue;
     private final VertexCache cache = new VertexCache();
     private final VertexSpan span = new VertexSpan();
-    private final @Nullable Thread helper;
     private final @Nullable VerticesAhead ahead;
 
     /** Whether the draw's vertices come from {@link #ahead}. */
@@ -26,8 +25,8 @@ final class VertexSupply {
         this.stage = stage;
         this.clip = clip;
         this.queue = queue;
-        helper = queue.helper();
-        ahead = helper == null ? null : new VerticesAhead(stage, clip);
+        Thread helper = queue.helper();
+        ahead = helper == null ? null : new VerticesAhead(stage, clip, helper);
         if (ahead != null) {
             queue.enlist(ahead);
         }
@@ -43,14 +42,14 @@ final class VertexSupply {
     /** Lets a helper make the vertices of a draw that is starting, if there is one and that pays. */
     void share(VertexSource source, Indices indices, int primitives, DrawState state, Scene scene) {
         int count = indices.spanned();
-        if (count < LEAST_SHARED || ahead == null || helper == null) {
+        if (count < LEAST_SHARED || ahead == null) {
             return;
         }
         // A mesh has about two triangles for each vertex. With fewer than one, many vertices may be named by no index.
         boolean dense = indices.isRange() || count <= primitives;
         // Two batches to spare leave room for clipping.
         int room = (scene.vertices.length - scene.vertexEnd) / Vertex.WORDS - 2 * Scene.VERTEX_BATCH;
-        if (dense && count <= room && source.isOpenTo(helper)) {
+        if (dense && count <= room && source.isOpenTo(ahead.helper)) {
             shared = true;
             ahead.start(source, state, scene, indices.lowest(), count);
             queue.wakeHelper();

@@ -23,6 +23,8 @@ final class VerticesAhead implements Errand {
 
     private static final long NAP_NANOS = 50_000;
 
+    final Thread helper;
+
     private final VertexStage callersStage;
     private final VertexStage helpersStage;
     private final ClipRows clip;
@@ -44,7 +46,8 @@ final class VerticesAhead implements Errand {
     /** The vertex after the last that a corner has named. */
     private int reached;
 
-    VerticesAhead(VertexStage stage, ClipRows clip) {
+    VerticesAhead(VertexStage stage, ClipRows clip, Thread helper) {
+        this.helper = helper;
         callersStage = stage;
         helpersStage = stage.twin();
         this.clip = clip;

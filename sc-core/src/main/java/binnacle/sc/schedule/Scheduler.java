@@ -141,8 +141,7 @@ public final class Scheduler implements SceneQueue {
 
     @Override
     public @Nullable Thread helper() {
-        // The caller would wait for a helper that has no core, and vertices made ahead may fill a scene that must be
-        // whole.
+        // The caller would wait for a helper without a core; and spare vertices must not fill an anti-aliased scene.
         return workers.length > 0 && hasCoreForEach && ledger == null ? workers[0] : null;
     }
 

@@ -6,8 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles of the one scene that is being drawn. Whoever takes a tile owns it, so drawing
- * needs no lock. The batch is written only while no tile is out, and published by {@link #unclaimed}.
+ * The tiles of the one scene that is being drawn. Whoever takes a tile owns it, so drawing needs no lock. The
+ * batch is written only while no tile is out, and published by {@link #unclaimed}.
  */
 final class TileQueue {
     /** How long a thread with nothing to do looks for work before it sleeps: about what a wake-up costs. */

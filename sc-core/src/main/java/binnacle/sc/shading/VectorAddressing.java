@@ -10,6 +10,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import binnacle.sc.data.UnitState;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -117,10 +118,12 @@ final class VectorAddressing {
             fix(s, sampler.repeatS, samples, samples.fixedS);
             fix(t, sampler.repeatT, samples, samples.fixedT);
         }
-        // A vector holds the origins of a few levels, which is mostly all that a chunk spans.
-        for (int rest = levels & ~TextureKernels.BETWEEN_LEVELS, first; rest != 0; rest &= -1 << (first + LANES)) {
-            first = Integer.numberOfTrailingZeros(rest);
-            setOriginsFrom(first, sampler.origins, first + step, samples);
+        // A vector holds the origins of several levels, which is mostly all that a chunk spans.
+        int used = levels & ~TextureKernels.BETWEEN_LEVELS;
+        for (int first = 0; first < UnitState.MAX_LEVELS; first += LANES) {
+            if (((used >> first) & ((1 << LANES) - 1)) != 0) {
+                setOriginsFrom(first, sampler.origins, first + step, samples);
+            }
         }
         place(sampler, samples.details, step, samples);
     }

@@ -21,18 +21,20 @@ final class WarmUpBenchmark {
     private WarmUpBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        System.out.println("| warm scalar frame, ms | slowest frame, ms | ratio | at second |");
-        System.out.println("| ---: | ---: | ---: | ---: |");
+        System.out.println("| warm scalar frame, ms | slowest frame, ms | ratio | at second | ratio with no warm-up |");
+        System.out.println("| ---: | ---: | ---: | ---: | ---: |");
         for (int round = 0; round < ROUNDS; round++) {
-            double scalar = fly("scalar")[0];
+            double[] control = fly("scalar");
+            double scalar = control[0];
             double[] warming = fly("auto");
             System.out.printf(
                     Locale.ROOT,
-                    "| %.1f | %.1f | %.2f | %.1f |%n",
+                    "| %.1f | %.1f | %.2f | %.1f | %.2f |%n",
                     scalar,
                     warming[1],
                     warming[1] / scalar,
-                    warming[2]);
+                    warming[2],
+                    control[1] / scalar);
         }
     }
 
