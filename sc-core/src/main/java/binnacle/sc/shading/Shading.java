@@ -194,12 +194,16 @@ public final class Shading {
 
     /** Returns the list that holds the slots. */
     private BlockList keepEveryFragment(boolean inStrips) {
-        if (inStrips || shadesSlots()) {
-            // A smooth shape's areas take the whole of its slot.
-            visibility.keepAll(run.blocks, inStrips, !Shape.isSmooth(run.shape));
+        boolean needsSlots = inStrips || shadesSlots();
+        // A smooth shape's areas take the whole of its slot.
+        if (needsSlots && !Shape.isSmooth(run.shape)) {
+            visibility.keepAll(kernels.visibility(), run.blocks, inStrips);
             return visibility.slots;
         }
         visibility.keepApart(kernels.visibility(), run.blocks);
+        if (needsSlots) {
+            visibility.listSlots();
+        }
         return visibility.fragments;
     }
 

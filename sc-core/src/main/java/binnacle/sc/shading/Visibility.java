@@ -35,6 +35,9 @@ final class Visibility {
     private final int[] taken = new int[Block.PER_TILE];
     private final int[] slotOf = new int[Block.PER_TILE];
 
+    /** For each block, the number of its latest slot above that slot's mask. A full mask also stands for no slot. */
+    private final int[] latestSlots = new int[Block.PER_TILE];
+
     Visibility() {
         for (int slot = 0; slot < slots.offsets.length; slot++) {
             slots.offsets[slot] = slot * Block.PIXELS;
@@ -165,76 +168,101 @@ final class Visibility {
         }
     }
 
-    /** Keeps every fragment, each in a slot of its own. They are not listed again among the slots. */
+    /** Keeps every fragment, each in a slot of its own. Only {@link #listSlots} lists them among the slots. */
     void keepApart(VisibilityKernels kernels, BlockList blocks) {
-        System.arraycopy(blocks.masks, 0, fragments.masks, 0, blocks.count);
-        kernels.dropEmpty(blocks.owners, 0, blocks.count, fragments);
+        keepCovering(kernels, blocks);
         System.arraycopy(slots.offsets, 0, fragments.offsets, 0, fragments.count);
         slots.count = fragments.count;
+    }
+
+    /** Follows {@link #keepApart}. */
+    void listSlots() {
+        System.arraycopy(fragments.owners, 0, slots.owners, 0, slots.count);
+        System.arraycopy(fragments.masks, 0, slots.masks, 0, slots.count);
     }
 
     /**
      * Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there.
      *
      * @param inStrips whether filled blocks go to the strips
-     * @param shares whether fragments may share a slot at all
      */
-    void keepAll(BlockList blocks, boolean inStrips, boolean shares) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
+    void keepAll(VisibilityKernels kernels, BlockList blocks, boolean inStrips) {
+        keepCovering(kernels, blocks);
+        Arrays.fill(latestSlots, Block.FULL);
+        slots.count = 0;
+        if (inStrips) {
+            shareBetweenStrips();
+        } else {
+            share(0, fragments.count);
+        }
+    }
+
+    private void keepCovering(VisibilityKernels kernels, BlockList blocks) {
+        System.arraycopy(blocks.masks, 0, fragments.masks, 0, blocks.count);
+        kernels.dropEmpty(blocks.owners, 0, blocks.count, fragments);
+    }
+
+    private void shareBetweenStrips() {
+        int[] owners = fragments.owners;
+        int[] masks = fragments.masks;
+        int kept = 0;
+        for (int entry = 0, end = fragments.count; entry < end; ) {
+            if (masks[entry] == Block.FULL) {
+                entry += keepStrip(entry);
+                continue;
+            }
+            int first = kept;
+            do {
+                owners[kept] = owners[entry];
+                masks[kept++] = masks[entry++];
+            } while (entry < end && masks[entry] != Block.FULL);
+            share(first, kept);
+        }
+        fragments.count = kept;
+    }
+
+    /** Gives some fragments their slots, without a branch: which of them clash is too hard to predict. */
+    private void share(int first, int end) {
+        int[] owners = fragments.owners;
+        int[] masks = fragments.masks;
+        int[] offsets = fragments.offsets;
         int[] slotBlocks = slots.owners;
         int[] slotMasks = slots.masks;
-        int[] latest = slotOf;
-        int stripMask = inStrips ? Block.FULL : -1;
-        int claimed = shares ? 0 : Block.FULL;
-        int count = 0;
-        int slotCount = 0;
-        for (int entry = 0, end = blocks.count; entry < end; ) {
-            int owner = owners[entry];
+        int[] latest = latestSlots;
+        int count = slots.count;
+        for (int entry = first; entry < end; entry++) {
+            int block = BlockList.block(owners[entry]);
             int mask = masks[entry];
-            if (mask == stripMask) {
-                int length = keepStrip(blocks, entry, slotCount);
-                entry += length;
-                slotCount += length;
-                continue;
-            }
-            entry++;
-            if (mask == 0) {
-                continue;
-            }
-            int block = BlockList.block(owner);
-            // slotOf is never cleared: an entry left by an earlier run fails one of these tests.
-            int slot = latest[block];
-            if (slot >= slotCount || slotBlocks[slot] != block || (slotMasks[slot] & (mask | claimed)) != 0) {
-                slot = slotCount++;
-                latest[block] = slot;
-                slotBlocks[slot] = block;
-                slotMasks[slot] = 0;
-            }
-            slotMasks[slot] |= mask;
-            fragments.owners[count] = owner;
-            fragments.masks[count] = mask;
-            fragments.offsets[count++] = slot * Block.PIXELS;
+            int known = latest[block];
+            int clash = -(known & mask) >> 31;
+            int joined = (known & ~clash) | (count << Block.PIXELS & clash) | mask;
+            int slot = joined >>> Block.PIXELS;
+            count -= clash;
+            latest[block] = joined;
+            slotBlocks[slot] = block;
+            slotMasks[slot] = joined & Block.FULL;
+            offsets[entry] = slot * Block.PIXELS;
         }
-        fragments.count = count;
-        slots.count = slotCount;
+        slots.count = count;
     }
 
     /** Gives new slots to the filled blocks that follow each other from an entry on, and returns their number. */
-    private int keepStrip(BlockList blocks, int entry, int slot) {
-        int[] owners = blocks.owners;
-        int[] masks = blocks.masks;
+    private int keepStrip(int entry) {
+        int[] owners = fragments.owners;
+        int[] masks = fragments.masks;
         int first = owners[entry];
-        int most = Math.min(Block.PER_ROW - (first & Lanes.X_BITS), blocks.count - entry);
+        int most = Math.min(Block.PER_ROW - (first & Lanes.X_BITS), fragments.count - entry);
+        int slot = slots.count;
         int length = 0;
         do {
             int block = BlockList.block(first + length);
-            slotOf[block] = slot + length;
+            latestSlots[block] = Block.FULL;
             slots.owners[slot + length] = block;
             slots.masks[slot + length] = Block.FULL;
             length++;
         } while (length < most && masks[entry + length] == Block.FULL && owners[entry + length] == first + length);
         strips.add(first, length, slot * Block.PIXELS);
+        slots.count = slot + length;
         return length;
     }
 }
