@@ -33,7 +33,7 @@ class LineCoverageTest {
         screen.countFragments();
         gl.glEnable(GL_LINE_STIPPLE);
         for (int round = 0; round < 100; round++) {
-            int width = 1 + random.nextInt(round % 4 == 0 ? 24 : 5);
+            int width = 1 + random.nextInt(round % 4 == 0 ? 24 : 7);
             int factor = 1 + random.nextInt(4);
             int pattern = random.nextInt(0x1_0000);
             float[] path = path(5, round);

@@ -73,6 +73,25 @@ class SmoothShapesTest {
     }
 
     @Test
+    void aLineOfAnySlantAndWidthMissesNoPixelThatItGrazes() {
+        screen.colour(0xFF_0000FF);
+        gl.glColorMask(true, true, true, false);
+        float[] rises = {0, 1 / 256f, -1 / 256f, 0.3f, -5, 30};
+        for (int round = 0; round < 4 * rises.length; round++) {
+            // Each long side lies a sixteenth of a pixel beyond a border between blocks.
+            float width = round % 4 < 2 ? 8.125f : 40.125f;
+            float rise = rises[round / 4];
+            float[] ends = round % 2 == 0 ? new float[] {130, 32, 3, 32 + rise} : new float[] {64, 2, 64 + rise, 68};
+            double[] line = {ends[0], ends[1], ends[2], ends[3]};
+            double length = Math.hypot(line[2] - line[0], line[3] - line[1]);
+            gl.glLineWidth(width);
+            screen.shape(GL_LINES, ends);
+            screen.assertShows("round " + round, 1, (x, y) ->
+                    new double[] {0, 0, 255 * Raster.areaInDash(line, 0, length, width, x, y), 0});
+        }
+    }
+
+    @Test
     void aPointOfAnySizeIsADisc() {
         screen.colour(0xFF_0000FF);
         for (float size : new float[] {0.5f, 3.9f, 4.1f, 9, 15.9f, 16.1f, 40, 64}) {

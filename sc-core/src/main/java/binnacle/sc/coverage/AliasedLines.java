@@ -21,6 +21,26 @@ final class AliasedLines {
     /** Four steps of a line up to this width fit one window. */
     private static final int NARROW = WINDOW - 2 * (Block.SIDE - 1);
 
+    /** Up to this width, they fit its first two blocks. */
+    private static final int THIN = NARROW - Block.SIDE;
+
+    /** The right shift from a minor position to its block. */
+    private static final int BLOCK_SHIFT = FRACTION_BITS + 2;
+
+    /** A window that reaches the tile starts at most so many blocks before it. */
+    private static final int OVERHANG = WINDOW / Block.SIDE - 1;
+
+    /** For each such start: full masks for the window's blocks that lie in the tile. */
+    private static final long[] IN_TILE = new long[OVERHANG + Block.PER_ROW];
+
+    static {
+        for (int block = 0; block < Block.PER_ROW; block++) {
+            for (int place = 0; place <= OVERHANG; place++) {
+                IN_TILE[OVERHANG + block - place] |= (long) Block.FULL << (place * Block.PIXELS);
+            }
+        }
+    }
+
     private static final long FIRST_STEP = 0x1111_1111_1111L;
     private static final int ALL_STEPS = 0xF;
 
@@ -53,20 +73,21 @@ final class AliasedLines {
         if (xMajor) {
             walk(ax, ay, dx, dy, counter);
         } else {
-
             walk(ay, ax, dy, dx, counter);
         }
     }
 
     private void walk(int major, int unshiftedMinor, int majorSpan, int minorSpan, int counter) {
         int width = Numbers.round(run.state.real(DrawState.SIZE));
-        boolean stippled = run.state.has(DrawState.LINE_STIPPLE_FACTOR);
         int minor = unshiftedMinor - DiamondExit.minorShift(width);
         int direction = Integer.signum(majorSpan);
         int start = DiamondExit.nextPixel(major, minor, direction);
         int end = DiamondExit.nextPixel(major + majorSpan, minor + minorSpan, direction);
         int from = Math.max(direction > 0 ? start : end + 1, 0);
         int to = Math.min(direction > 0 ? end : start + 1, Block.TILE_SIDE);
+        if (from >= to) {
+            return;
+        }
         int first = from & -Block.SIDE;
         int length = Math.abs(majorSpan);
         long rise = (long) minorSpan * direction;
@@ -77,39 +98,71 @@ final class AliasedLines {
         // Both are rounded up, so a position that is exactly a whole pixel never falls short of it.
         long position = (whole << FRACTION_BITS) + ((numerator - whole * length) << FRACTION_BITS) / length + 1;
         long slope = (rise << FRACTION_BITS) / length + 1;
-        long drawn = from < to ? -1L << from & -1L >>> (Long.SIZE - to) : 0;
+        long drawn = -1L << from & -1L >>> (Long.SIZE - to);
+        if (run.state.has(DrawState.LINE_STIPPLE_FACTOR)) {
+            drawn &= stippleBits(counter - start * direction, direction, from, to);
+        }
+        if (width <= NARROW) {
+            walkNarrow(first, drawn, position, slope, width);
+            return;
+        }
         for (int along = first; along < to; along += Block.SIDE, position += Block.SIDE * slope) {
-            int steps = (int) (drawn >>> along) & ALL_STEPS;
-            if (stippled) {
-                steps &= stippleBits(counter + (along - start) * direction, direction);
-            }
-            coverSteps(along, steps, position, slope, width);
+            coverWide(along, (int) (drawn >>> along) & ALL_STEPS, position, slope, width);
         }
     }
 
-    /** A bit for each of four steps that the stipple draws. */
-    private int stippleBits(int counter, int direction) {
+    /** Takes four steps at a time from {@code first} on, and draws those with a bit. */
+    private void walkNarrow(int first, long drawn, long firstPosition, long slope, int width) {
+        int[] owners = run.blocks.owners;
+        int[] masks = run.blocks.masks;
+        int count = run.blocks.count;
+        int perAcross = xMajor ? Block.PER_ROW : 1;
+        int perAlong = xMajor ? 1 : Block.PER_ROW;
+        int onAxis = BlockList.owner(primitive, first / Block.SIDE * perAlong);
+        long fall = (Block.SIDE - 1) * Math.min(slope, 0);
+        long position = firstPosition;
+        for (long steps = drawn >>> first; steps != 0; steps >>>= Block.SIDE) {
+            int across = (int) ((position + fall) >> BLOCK_SHIFT);
+            if (across >= -OVERHANG && across < Block.PER_ROW) {
+                long covered = narrowMasks(position - ((long) across << BLOCK_SHIFT), slope, width)
+                        & (steps & ALL_STEPS) * FIRST_STEP
+                        & IN_TILE[OVERHANG + across];
+                long window = xMajor ? covered : transposed(covered);
+                int owner = onAxis + across * perAcross;
+                count = append(owners, masks, count, owner, (int) window & Block.FULL);
+                count = append(owners, masks, count, owner + perAcross, (int) window >>> Block.PIXELS);
+                if (width > THIN) {
+                    count = append(owners, masks, count, owner + 2 * perAcross, (int) (window >>> (2 * Block.PIXELS)));
+                }
+            }
+            onAxis += perAlong;
+            position += Block.SIDE * slope;
+        }
+        run.blocks.count = count;
+    }
+
+    /** As {@link BlockList#add}, with the count in a register. */
+    private static int append(int[] owners, int[] masks, int count, int owner, int mask) {
+        owners[count] = owner;
+        masks[count] = mask;
+        return count + Block.any(mask);
+    }
+
+    /** A bit for each of some steps that the stipple draws, where the counter is that of step 0. */
+    private long stippleBits(int counter, int direction, int from, int to) {
         int factor = run.state.get(DrawState.LINE_STIPPLE_FACTOR);
         int pattern = run.state.get(DrawState.LINE_STIPPLE_PATTERN);
-        int bits = 0;
-        for (int step = 0; step < Block.SIDE; step++) {
-            bits |= (pattern >> ((counter + step * direction) / factor & 15) & 1) << step;
+        long bits = 0;
+        for (int step = from; step < to; step++) {
+            bits |= (pattern >> ((counter + step * direction) / factor & 15) & 1L) << step;
         }
         return bits;
     }
 
     /** Lists the blocks of four steps, of which those with a bit are drawn. */
-    private void coverSteps(int along, int steps, long position, long slope, int width) {
+    private void coverWide(int along, int steps, long position, long slope, int width) {
         int least = (int) ((position + (Block.SIDE - 1) * Math.min(slope, 0)) >> FRACTION_BITS);
         int end = (int) ((position + (Block.SIDE - 1) * Math.max(slope, 0)) >> FRACTION_BITS) + width;
-        if (width <= NARROW && least >= 0 && end <= Block.TILE_SIDE) {
-            int base = least & -Block.SIDE;
-            list(
-                    along,
-                    base,
-                    narrowMasks(position - ((long) base << FRACTION_BITS), slope, width) & steps * FIRST_STEP);
-            return;
-        }
         int to = Math.min(end, Block.TILE_SIDE);
         for (int base = Math.max(least, 0) & -Block.SIDE; base < to; base += WINDOW) {
             long masks = 0;

@@ -8,7 +8,6 @@ import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.Scene;
 import binnacle.sc.data.Vertex;
-import java.util.Arrays;
 
 /** Outlines smooth lines, and lists the blocks that they may touch. A kernel then measures true areas. */
 // [impl->req~smooth-shapes~1]
@@ -16,10 +15,14 @@ final class SmoothLines {
     /** What {@link #add} returns when the line has no more dashes in this tile. */
     static final int DONE = -1;
 
-    /** For each row of blocks, the pixels between which the latest outline lies. */
-    private final int[] lefts = new int[Block.PER_ROW];
+    /** In pixels, more than the roundings of the longest line can move its outline. */
+    private static final float MARGIN = 1f / 32;
 
-    private final int[] rights = new int[Block.PER_ROW];
+    /** A line nearer to level is taken as having this sine, which moves no part of it by much of the margin. */
+    private static final float LEAST_SINE = 0x1p-24f;
+
+    /** So many blocks are written at once, which is enough for most rows. */
+    private static final int GROUP = 4;
 
     private final Run run;
     private final Outlines outlines;
@@ -27,8 +30,6 @@ final class SmoothLines {
     SmoothLines(Run run) {
         this.run = run;
         outlines = run.outlines;
-        Arrays.fill(lefts, Integer.MAX_VALUE);
-        Arrays.fill(rights, Integer.MIN_VALUE);
     }
 
     /**
@@ -93,56 +94,52 @@ final class SmoothLines {
         outlines.addEdge(x0 - sideX, y0 - sideY, x0 + sideX, y0 + sideY);
         // As for aliased lines, values change no faster than over one pixel.
         float scale = length * Math.max(length, 1);
-        finish(source, dx / scale, dy / scale);
-    }
-
-    /** Lists each row's blocks from the leftmost to the rightmost point of the outline in it. */
-    private void finish(int source, float weightDx, float weightDy) {
-        int primitive = run.add(source, weightDx, weightDy);
+        int primitive = run.add(source, dx / scale, dy / scale);
         outlines.close(primitive);
-        int rows = 0;
-        for (int edge = outlines.starts[primitive];
-                edge < outlines.starts[primitive + 1];
-                edge += Outlines.EDGE_FLOATS) {
-            rows |= widenRows(primitive, edge);
-        }
-        for (; rows != 0; rows &= rows - 1) {
-            int row = Integer.numberOfTrailingZeros(rows);
-            int first = BlockList.owner(primitive, row * Block.PER_ROW);
-            int last = Math.min(rights[row], run.clipRight - 1) >> 2;
-            for (int column = Math.max(lefts[row], run.clipLeft) >> 2; column <= last; column++) {
-                run.blocks.add(first + column, Block.FULL);
-            }
-            lefts[row] = Integer.MAX_VALUE;
-            rights[row] = Integer.MIN_VALUE;
+        list(primitive, dx / length, dy / length, start, end);
+    }
+
+    /** Lists the blocks in a dash's bounds that lie between its long sides. A block too many gets no area. */
+    private void list(int primitive, float cos, float sin, float start, float end) {
+        float halfWidth = run.state.real(DrawState.SIZE) / 2 + MARGIN;
+        float halfLength = (end - start) / 2 + MARGIN;
+        // The dash's centre, from the tile's corner.
+        float x = (start + end) / 2 * cos - run.planes[primitive + Planes.OFFSET_X] + 0.5f;
+        float y = (start + end) / 2 * sin - run.planes[primitive + Planes.OFFSET_Y] + 0.5f;
+        float reachX = halfLength * Math.abs(cos) + halfWidth * Math.abs(sin);
+        float reachY = halfLength * Math.abs(sin) + halfWidth * Math.abs(cos);
+        int left = Math.max((int) (x - reachX), run.clipLeft);
+        int right = Math.min(pixelOf(x + reachX), run.clipRight - 1);
+        int bottom = Math.max((int) (y - reachY), run.clipBottom);
+        int top = Math.min(pixelOf(y + reachY), run.clipTop - 1);
+        float perSine = 1 / (Math.abs(sin) < LEAST_SINE ? LEAST_SINE : sin);
+        float slope = cos * perSine;
+        float reachInRow = (halfWidth + Block.SIDE / 2f * Math.abs(cos)) * Math.abs(perSine);
+        for (int row = bottom & -Block.SIDE; row <= top; row += Block.SIDE) {
+            float crossing = x + (row + Block.SIDE / 2f - y) * slope;
+            int first = Math.max((int) (crossing - reachInRow), left) >> 2;
+            int last = Math.min(pixelOf(crossing + reachInRow), right) >> 2;
+            listRow(BlockList.owner(primitive, Block.at(0, row)) + first, Math.max(last + 1 - first, 0));
         }
     }
 
-    /** Makes each row of blocks that an edge crosses reach as far as it does there, and returns a bit for each. */
-    private int widenRows(int primitive, int edge) {
-        float[] edges = outlines.edges;
-        float tileBottom = run.planes[primitive + Planes.OFFSET_Y] - 0.5f;
-        float startX = edges[edge + Outlines.LEFT_X] - (run.planes[primitive + Planes.OFFSET_X] - 0.5f);
-        float startY = edges[edge + Outlines.LEFT_Y];
-        float endY = edges[edge + Outlines.RIGHT_Y];
-        float slope = edges[edge + Outlines.DX_DY];
-        int last = Math.min(outlines.highestRow(edge, tileBottom), run.clipTop - 1) >> 2;
-        int rows = 0;
-        for (int row = Math.max(outlines.lowestRow(edge, tileBottom), run.clipBottom) >> 2; row <= last; row++) {
-            float bottom = tileBottom + row * Block.SIDE;
-            float top = bottom + Block.SIDE;
-            if (outlines.crosses(edge, bottom, top)) {
-                lefts[row] =
-                        Math.min(lefts[row], (int) Math.floor(startX + (within(startY, bottom, top) - startY) * slope));
-                rights[row] =
-                        Math.max(rights[row], (int) Math.floor(startX + (within(endY, bottom, top) - startY) * slope));
-                rows |= 1 << row;
-            }
-        }
-        return rows;
+    /** The pixel that holds a position; for one before the tile, some pixel before it. */
+    private static int pixelOf(float position) {
+        return Math.max((int) (position + 1), 0) - 1;
     }
 
-    private static float within(float value, float low, float high) {
-        return value < low ? low : value > high ? high : value;
+    private void listRow(int first, int length) {
+        int[] owners = run.blocks.owners;
+        int[] masks = run.blocks.masks;
+        int at = run.blocks.count;
+        int done = 0;
+        do {
+            for (int i = 0; i < GROUP; i++) {
+                owners[at + done + i] = first + done + i;
+                masks[at + done + i] = Block.FULL;
+            }
+            done += GROUP;
+        } while (done < length);
+        run.blocks.count = at + length;
     }
 }
