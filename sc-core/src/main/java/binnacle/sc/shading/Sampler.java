@@ -48,6 +48,9 @@ public final class Sampler {
     int fill;
     boolean twoChannels;
 
+    /** Whether samples need their shares and upper rows. Packed channels always go through a filter. */
+    boolean mixesTexels;
+
     /** The palette's place in texture memory and its length, which is zero when texels are colours. */
     int palette;
 
@@ -83,6 +86,7 @@ public final class Sampler {
         spread = state.get(words + UnitState.PACKED_CHANNELS) == 1 ? channels & Factor.SPLAT : 0;
         fill = ~channels;
         twoChannels = state.get(words + UnitState.PACKED_CHANNELS) == 2;
+        mixesTexels = (minifyBilinear | magnifyBilinear | spread) != 0 || twoChannels;
         palette = state.get(words + UnitState.PALETTE_ORIGIN);
         paletteLength = state.get(words + UnitState.PALETTE_LENGTH);
         for (int level = 0; level <= lastLevel; level++) {

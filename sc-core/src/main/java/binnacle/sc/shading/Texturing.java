@@ -114,7 +114,7 @@ final class Texturing {
             kernels.filterChannel(sampler, samples, result, to);
         } else if (sampler.twoChannels) {
             kernels.filterTwoChannels(samples, result, to);
-        } else if ((sampler.magnifyBilinear | sampler.minifyBilinear) != 0 && !samples.areOnTexels()) {
+        } else if (sampler.mixesTexels && !samples.areOnTexels()) {
             kernels.filter(sampler, samples, result, to);
         } else {
             kernels.pick(samples, result, to);

@@ -34,6 +34,7 @@ final class VectorAddressing {
         int origin = originOf(sampler, level);
         int pitch = Integer.BYTES * sampler.pitches[level];
         int shareBits = bilinear & 0xFF;
+        boolean mixes = sampler.mixesTexels;
         int widthShift = Math.max(sampler.widthShift - level, 0);
         int heightShift = Math.max(sampler.heightShift - level, 0);
         int startX = Sampler.start(widthShift, bilinear);
@@ -57,10 +58,12 @@ final class VectorAddressing {
                     .and((1 << heightShift) - 1)
                     .mul(pitch)
                     .add(x.lanewise(ASHR, 6).and((4 << widthShift) - 4).add(origin));
-            x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
-            y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
             lower.intoArray(samples.lowers, i);
-            lower.add(pitch).intoArray(samples.uppers, i);
+            if (mixes) {
+                x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
+                y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
+                lower.add(pitch).intoArray(samples.uppers, i);
+            }
         }
     }
 
@@ -70,6 +73,7 @@ final class VectorAddressing {
         int origin = originOf(sampler, level);
         int pitch = Integer.BYTES * sampler.pitches[level];
         int shareBits = bilinear & 0xFF;
+        boolean mixes = sampler.mixesTexels;
         int widthShift = Math.max(sampler.widthShift - level, 0);
         int heightShift = Math.max(sampler.heightShift - level, 0);
         int startX = Sampler.start(widthShift, bilinear);
@@ -96,10 +100,12 @@ final class VectorAddressing {
             IntVector lower = y.lanewise(ASHR, 8)
                     .mul(pitch)
                     .add(x.lanewise(ASHR, 8).lanewise(LSHL, 2).add(origin));
-            x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
-            y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
             lower.intoArray(samples.lowers, i);
-            lower.add(pitch).intoArray(samples.uppers, i);
+            if (mixes) {
+                x.and(shareBits).mul(BOTH_HALVES).intoArray(samples.across, i);
+                y.and(shareBits).mul(BOTH_HALVES).intoArray(samples.up, i);
+                lower.add(pitch).intoArray(samples.uppers, i);
+            }
         }
     }
 
