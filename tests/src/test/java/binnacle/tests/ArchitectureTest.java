@@ -10,7 +10,10 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,6 +23,31 @@ class ArchitectureTest {
 
     /** Math may give another last bit on another processor for these; StrictMath may not. */
     private static final String INEXACT = "a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|cbrt|hypot|random";
+
+    /** The JVM passes over a pattern that a renaming has left behind. */
+    @Test
+    void eachCompilerOptionNamesAMethod() throws IOException {
+        List<String> methods = PRODUCT.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .map(method -> method.getOwner().getName() + "." + method.getName() + dotted(method.getDescriptor()))
+                .toList();
+        List<String> patterns = Files.readAllLines(Checkout.path("targets/cockpit/jvm.options")).stream()
+                .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains(","))
+                .map(line -> dotted(line.split(",", -1)[1]))
+                .toList();
+        assertThat(patterns).isNotEmpty().allSatisfy(pattern -> {
+            String start = pattern.contains("(") ? pattern : pattern + "(";
+            Pattern wanted = Pattern.compile(Pattern.quote(start).replace("*", "\\E[^(]*\\Q"));
+            assertThat(methods.stream()
+                            .anyMatch(method -> wanted.matcher(method).lookingAt()))
+                    .as(pattern)
+                    .isTrue();
+        });
+    }
+
+    private static String dotted(String name) {
+        return name.replace("::", ".").replace('/', '.');
+    }
 
     @Test
     void modulesDependOneWay() {
