@@ -36,7 +36,7 @@ class BenchCommandTest {
                         "^\\{\"median_ms\": N, \"p99_ms\": N, \"max_ms\": N, \"frames\": N, ".replace("N", NUMBER))
                 .contains("\"allocated_bytes_per_frame\": 0, \"kernels\": \"scalar\"", "\"threads\": 2")
                 .contains("\"vertices\": 27.000", "\"primitives\": 9.000")
-                .containsPattern("\"bytes_in_earlier_runs\": \\d+,")
+                .containsPattern("\"bytes_in_earlier_runs\": \\d+, \"compiling_ms\": \\d+,")
                 .containsPattern("\"shading\": (?!0.000)");
         Picture heat = Png.read(folder.resolve("heat.png"));
         assertThat(heat.pixel(60, 0)).as("yellow").isEqualTo(0xFFA5A500);
@@ -47,6 +47,7 @@ class BenchCommandTest {
     void aPanelIsDrawnInFullAndAllocatesNothing() throws Exception {
         assertThat(bench("--panel=pfd", "--size=128x96"))
                 .contains("median", "of 100 frames", "allocated    0 bytes a frame", "first frame")
+                .containsPattern("compiling +\\d+ ms")
                 .containsPattern("tiles reused +0\n");
     }
 

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code binnacle bench}. */
-@Command(description = "Time the frames of a trace or a panel, once everything is compiled.")
+@Command(description = "Time the frames of a trace or a panel, once they are warm.")
 public final class BenchCommand implements Callable<Integer> {
     private static final int SECONDS_MAX = 86_400;
     /** The first four seconds of the flight. */

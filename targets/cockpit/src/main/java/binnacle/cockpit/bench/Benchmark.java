@@ -5,7 +5,7 @@ import binnacle.sc.Statistics;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
 
-/** Times a workload's frames once the JVM has finished compiling them. */
+/** Times a workload's frames once the JVM has compiled what is hot in them. */
 // [impl->req~benchmarks~1]
 final class Benchmark {
     private static final long WINDOW_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
@@ -23,6 +23,7 @@ final class Benchmark {
     private final Histogram frameNanos = new Histogram(FRAME_NANOS_MAX, 4);
     private final JvmActivity jvm = new JvmActivity();
     private long allocatedBytes;
+    private long compilingMillis;
 
     private Benchmark(Workload workload) {
         this.workload = workload;
@@ -55,10 +56,9 @@ final class Benchmark {
         long bestMedian = Long.MAX_VALUE;
         int quietWindows = 0;
         while (quietWindows < QUIET_WINDOWS && System.nanoTime() - deadline < 0) {
-            long compiling = jvm.compilingMillis();
             long background = jvm.backgroundNanos();
             timeFrames(WINDOW_NANOS, 1);
-            boolean idle = jvm.compilingMillis() - compiling <= QUIET_COMPILING_MILLIS
+            boolean idle = compilingMillis <= QUIET_COMPILING_MILLIS
                     && jvm.backgroundNanos() - background <= QUIET_BACKGROUND_NANOS;
             long median = frameNanos.getValueAtPercentile(50);
             quietWindows = idle && median >= STILL_IMPROVING * (double) bestMedian ? quietWindows + 1 : 0;
@@ -85,7 +85,8 @@ final class Benchmark {
                 (double) frameNanos.getMaxValue() / 1e6,
                 frameNanos.getTotalCount(),
                 (double) allocatedBytes / (double) frameNanos.getTotalCount(),
-                earlierBytes);
+                earlierBytes,
+                compilingMillis);
     }
 
     /** Reading the clock takes paths that compiled code has never seen, so the first window is left to the compiler. */
@@ -101,6 +102,7 @@ final class Benchmark {
     /** Draws whole rounds of frames, at least one, until the time is up. */
     private void timeFrames(long nanos, int framesPerRound) {
         frameNanos.reset();
+        long compilingBefore = jvm.compilingMillis();
         long allocatedBefore = jvm.allocatedBytes();
         long start = System.nanoTime();
         do {
@@ -109,6 +111,7 @@ final class Benchmark {
             }
         } while (System.nanoTime() - start < nanos);
         allocatedBytes = jvm.allocatedBytes() - allocatedBefore;
+        compilingMillis = jvm.compilingMillis() - compilingBefore;
     }
 
     private void timeFrame() {

@@ -24,7 +24,8 @@ record Result(
             double max,
             long frames,
             double allocatedBytesPerFrame,
-            long bytesInEarlierRuns) {}
+            long bytesInEarlierRuns,
+            long compilingMillis) {}
 
     void printJson(PrintWriter out) {
         out.printf(
@@ -33,7 +34,7 @@ record Result(
                         + "\"allocated_bytes_per_frame\": %s, \"kernels\": \"%s\", \"vector_bits\": %d, \"threads\": %d, "
                         + "\"samples\": %d, \"important_pixels\": %d, \"pixels_over_budget\": %d, "
                         + "\"first_frame_ms\": %d, \"settled\": %b, \"bytes_in_earlier_runs\": %d, "
-                        + "\"stage_ms\": %s, \"counts_per_frame\": %s}%n",
+                        + "\"compiling_ms\": %d, \"stage_ms\": %s, \"counts_per_frame\": %s}%n",
                 times.median,
                 times.p99,
                 times.max,
@@ -48,6 +49,7 @@ record Result(
                 firstFrameMillis,
                 settled,
                 times.bytesInEarlierRuns,
+                times.compilingMillis,
                 json(stageMillis),
                 json(counts));
     }
@@ -64,6 +66,7 @@ record Result(
         if (times.bytesInEarlierRuns > 0) {
             out.println("repeated     as earlier runs allocated " + times.bytesInEarlierRuns + " bytes in all");
         }
+        out.println("compiling    " + times.compilingMillis + " ms beside these frames");
         out.println("kernels      "
                 + (kernels.vector() ? "vector, " + kernels.vectorBits() + " bits" : "scalar: " + kernels.reason()));
         out.println("threads      " + threads);
