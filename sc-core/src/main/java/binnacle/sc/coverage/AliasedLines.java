@@ -45,7 +45,10 @@ final class AliasedLines {
     private static final int ALL_STEPS = 0xF;
 
     private final Run run;
-    private boolean xMajor;
+
+    /** All ones if the line's major axis is y, else zero. With short lines, a branch on that could not be foreseen. */
+    private int steep;
+
     private int primitive;
 
     AliasedLines(Run run) {
@@ -63,28 +66,28 @@ final class AliasedLines {
         if (dx == 0 && dy == 0) {
             return;
         }
-        xMajor = DiamondExit.isXMajor(dx, dy);
-        int counter = run.scene.primitives[source + Scene.C];
-
+        steep = DiamondExit.steepness(dx, dy);
+        int startSwap = (ax ^ ay) & steep;
+        int spanSwap = (dx ^ dy) & steep;
         // Values change along the major axis alone, so that all of a wide line's column shares them.
         // A line shorter than a pixel changes them no faster than one a pixel long, or they would overshoot wildly.
-        float weight = Numbers.bounded((float) Vertex.SUBPIXELS / (xMajor ? dx : dy), 1);
-        primitive = run.add(source, xMajor ? weight : 0, xMajor ? 0 : weight);
-        if (xMajor) {
-            walk(ax, ay, dx, dy, counter);
-        } else {
-            walk(ay, ax, dy, dx, counter);
-        }
+        int majorSpan = dx ^ spanSwap;
+        int weight = Numbers.bits((float) Vertex.SUBPIXELS / Math.max(Math.abs(majorSpan), Vertex.SUBPIXELS))
+                | (majorSpan & Integer.MIN_VALUE);
+        primitive = run.add(source, Numbers.real(weight & ~steep), Numbers.real(weight & steep));
+        walk(ax ^ startSwap, ay ^ startSwap, majorSpan, dy ^ spanSwap, run.scene.primitives[source + Scene.C]);
     }
 
     private void walk(int major, int unshiftedMinor, int majorSpan, int minorSpan, int counter) {
         int width = Numbers.round(run.state.real(DrawState.SIZE));
         int minor = unshiftedMinor - DiamondExit.minorShift(width);
-        int direction = Integer.signum(majorSpan);
+        int backwards = majorSpan >> 31;
+        int direction = backwards | 1;
         int start = DiamondExit.nextPixel(major, minor, direction);
         int end = DiamondExit.nextPixel(major + majorSpan, minor + minorSpan, direction);
-        int from = Math.max(direction > 0 ? start : end + 1, 0);
-        int to = Math.min(direction > 0 ? end : start + 1, Block.TILE_SIDE);
+        int swap = (start ^ end) & backwards;
+        int from = Math.max((start ^ swap) - backwards, 0);
+        int to = Math.min((end ^ swap) - backwards, Block.TILE_SIDE);
         if (from >= to) {
             return;
         }
@@ -93,8 +96,8 @@ final class AliasedLines {
         long rise = (long) minorSpan * direction;
         long numerator = (long) minor * length + (first * (long) Vertex.SUBPIXELS + Vertex.HALF_PIXEL - major) * rise;
         // A line exactly between two pixels is taken as moved left, or if it is level, down.
-        numerator = (numerator - (xMajor && rise > 0 ? 0 : 1)) >> Vertex.SUBPIXEL_BITS;
-        long whole = Math.floorDiv(numerator, length);
+        numerator = (numerator + (steep | (rise - 1) >> 63)) >> Vertex.SUBPIXEL_BITS;
+        long whole = numerator / length + (numerator % length >> 63);
         // Both are rounded up, so a position that is exactly a whole pixel never falls short of it.
         long position = (whole << FRACTION_BITS) + ((numerator - whole * length) << FRACTION_BITS) / length + 1;
         long slope = (rise << FRACTION_BITS) / length + 1;
@@ -116,10 +119,10 @@ final class AliasedLines {
         int[] owners = run.blocks.owners;
         int[] masks = run.blocks.masks;
         int count = run.blocks.count;
-        int perAcross = xMajor ? Block.PER_ROW : 1;
-        int perAlong = xMajor ? 1 : Block.PER_ROW;
+        int perAcross = blocksPerStepAcross();
+        int perAlong = Block.PER_ROW + 1 - perAcross;
         int onAxis = BlockList.owner(primitive, first / Block.SIDE * perAlong);
-        long fall = (Block.SIDE - 1) * Math.min(slope, 0);
+        long fall = (Block.SIDE - 1) * (slope & slope >> 63);
         long position = firstPosition;
         for (long steps = drawn >>> first; steps != 0; steps >>>= Block.SIDE) {
             int across = (int) ((position + fall) >> BLOCK_SHIFT);
@@ -127,7 +130,7 @@ final class AliasedLines {
                 long covered = narrowMasks(position - ((long) across << BLOCK_SHIFT), slope, width)
                         & (steps & ALL_STEPS) * FIRST_STEP
                         & IN_TILE[OVERHANG + across];
-                long window = xMajor ? covered : transposed(covered);
+                long window = inRows(covered);
                 int owner = onAxis + across * perAcross;
                 count = append(owners, masks, count, owner, (int) window & Block.FULL);
                 count = append(owners, masks, count, owner + perAcross, (int) window >>> Block.PIXELS);
@@ -185,18 +188,22 @@ final class AliasedLines {
         return masks;
     }
 
-    /** Swaps rows and columns in each of the masks. */
-    private static long transposed(long masks) {
-        long pixels = (masks ^ masks >>> 3) & 0x0A0A_0A0A_0A0AL;
+    /** Masks that have a step in each column, as the tile has them: for a steep line, with rows and columns swapped. */
+    private long inRows(long masks) {
+        long pixels = (masks ^ masks >>> 3) & (steep & 0x0A0A_0A0A_0A0AL);
         long swapped = masks ^ pixels ^ pixels << 3;
-        long pairs = (swapped ^ swapped >>> 6) & 0x00CC_00CC_00CCL;
+        long pairs = (swapped ^ swapped >>> 6) & (steep & 0x00CC_00CC_00CCL);
         return swapped ^ pairs ^ pairs << 6;
     }
 
+    private int blocksPerStepAcross() {
+        return Block.PER_ROW - (steep & (Block.PER_ROW - 1));
+    }
+
     private void list(int along, int across, long stepsInColumns) {
-        long masks = xMajor ? stepsInColumns : transposed(stepsInColumns);
-        int owner = BlockList.owner(primitive, xMajor ? Block.at(along, across) : Block.at(across, along));
-        int step = xMajor ? Block.PER_ROW : 1;
+        long masks = inRows(stepsInColumns);
+        int owner = BlockList.owner(primitive, steep == 0 ? Block.at(along, across) : Block.at(across, along));
+        int step = blocksPerStepAcross();
         run.blocks.add(owner, (int) masks & Block.FULL);
         run.blocks.add(owner + step, (int) (masks >>> Block.PIXELS) & Block.FULL);
         run.blocks.add(owner + 2 * step, (int) (masks >>> (2 * Block.PIXELS)));

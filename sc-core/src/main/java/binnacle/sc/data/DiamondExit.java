@@ -4,8 +4,9 @@ package binnacle.sc.data;
 public final class DiamondExit {
     private DiamondExit() {}
 
-    public static boolean isXMajor(int dx, int dy) {
-        return Math.abs(dx) >= Math.abs(dy);
+    /** All ones if a line's major axis is y, and zero if it is x. */
+    public static int steepness(int dx, int dy) {
+        return (Math.abs(dx) - Math.abs(dy)) >> 31;
     }
 
     /** How far a line of this many pixels' width moves down its minor axis before it is drawn. */
@@ -23,16 +24,17 @@ public final class DiamondExit {
         // The specification breaks ties by moving the line a little to the left and far less down.
         int along = (major & (Vertex.SUBPIXELS - 1)) - Vertex.HALF_PIXEL;
         int across = (minor & (Vertex.SUBPIXELS - 1)) - Vertex.HALF_PIXEL;
-        int distance = Math.abs(along) + Math.abs(across);
-        boolean inside = distance < Vertex.HALF_PIXEL || (distance == Vertex.HALF_PIXEL && along > 0);
-        boolean pastCentre = direction > 0 ? along > 0 : along <= 0;
-        return (major >> Vertex.SUBPIXEL_BITS) + (pastCentre && !inside ? direction : 0);
+        // Signs stand in for conditions, as the processor cannot foresee these.
+        int rightOfCentre = -along >> 31;
+        int inside = (Math.abs(along) + Math.abs(across) - Vertex.HALF_PIXEL + rightOfCentre) >> 31;
+        int pastCentre = rightOfCentre ^ direction >> 31;
+        return (major >> Vertex.SUBPIXEL_BITS) + (direction & pastCentre & ~inside);
     }
 
     /** The number of steps that a line takes along its major axis. */
     public static int steps(int x0, int y0, int x1, int y1, int width) {
         int shift = minorShift(width);
-        return isXMajor(x1 - x0, y1 - y0)
+        return steepness(x1 - x0, y1 - y0) == 0
                 ? stepsAlong(x0, y0 - shift, x1, y1 - shift)
                 : stepsAlong(y0, x0 - shift, y1, x1 - shift);
     }

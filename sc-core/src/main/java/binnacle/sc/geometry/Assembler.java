@@ -183,11 +183,13 @@ public final class Assembler {
 
     private void addLine(Scene scene, DrawState state, int start, int end, int reach) {
         int[] vertices = scene.vertices;
-        int outcodes = vertices[start + Vertex.OUTCODE] | vertices[end + Vertex.OUTCODE];
+        int outStart = vertices[start + Vertex.OUTCODE];
+        int outEnd = vertices[end + Vertex.OUTCODE];
         int a = start;
         int b = end;
-        if ((outcodes & Vertex.OUTCODE_BITS) != 0) {
-            if ((outcodes & View.UNUSABLE) != 0 || !clipper.cutLine(scene, a, b, state)) {
+        if (((outStart | outEnd) & Vertex.OUTCODE_BITS) != 0) {
+            int dropping = (outStart & outEnd & View.VOLUME) | ((outStart | outEnd) & View.UNUSABLE);
+            if (dropping != 0 || !clipper.cutLine(scene, a, b, state)) {
                 return;
             }
             a = clipper.result[0];
