@@ -23,6 +23,7 @@ public final class Binner {
     private final SceneQueue queue;
     private final TileGrid grid;
     private final Tally tally;
+    private final ReachedTiles reached;
     private final DrawState region = new DrawState();
 
     /** How far the ends of a scene's arrays may get; all scenes are of one size. */
@@ -39,6 +40,7 @@ public final class Binner {
         this.grid = grid;
         this.tally = tally;
         placements = new Placements(grid, queue.isAntiAliased() ? SamplePattern.REACH : 0);
+        reached = new ReachedTiles(grid);
         scene = queue.current();
         primitiveLimit = scene.primitives.length - Scene.CLIP_GROWTH * Scene.PRIMITIVE_WORDS;
         vertexLimit = scene.vertices.length - Scene.CLIP_GROWTH * Vertex.WORDS;
@@ -171,6 +173,10 @@ public final class Binner {
             return;
         }
         int primitive = store(a, b, stippleCounter);
+        if (grid.columnOf(left) == grid.columnOf(right) && grid.rowOf(bottom) == grid.rowOf(top)) {
+            append(grid.rowOf(top) * grid.columns + grid.columnOf(left), primitive);
+            return;
+        }
         int half = Block.TILE_SIDE / 2;
         long slack = (long) (half + reach + 1) * (Math.abs(bx - ax) + Math.abs(by - ay));
         for (int row = grid.rowOf(bottom); row <= grid.rowOf(top); row++) {
@@ -236,37 +242,28 @@ public final class Binner {
     }
 
     private void spreadRectangle(int primitive, int left, int bottom, int right, int top) {
-        for (int row = grid.rowOf(bottom); row <= grid.rowOf(top - 1); row++) {
-            for (int column = grid.columnOf(left); column <= grid.columnOf(right - 1); column++) {
+        spreadOverTiles(
+                primitive, grid.columnOf(left), grid.rowOf(bottom), grid.columnOf(right - 1), grid.rowOf(top - 1));
+    }
+
+    private void spreadOverTiles(int primitive, int firstColumn, int firstRow, int lastColumn, int lastRow) {
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
                 append(row * grid.columns + column, primitive);
             }
         }
     }
 
     private void spreadTriangle(int primitive, int firstColumn, int firstRow, int lastColumn, int lastRow) {
-        int a = scene.primitives[primitive + Scene.A];
-        int b = scene.primitives[primitive + Scene.B];
-        int c = scene.primitives[primitive + Scene.C];
-        boolean straight = firstColumn == lastColumn || firstRow == lastRow;
-        for (int row = firstRow; row <= lastRow; row++) {
-            for (int column = firstColumn; column <= lastColumn; column++) {
-                int x = grid.left(column) * Vertex.SUBPIXELS;
-                int y = grid.bottom(row) * Vertex.SUBPIXELS;
-                if (straight || (innermost(a, b, x, y) | innermost(b, c, x, y) | innermost(c, a, x, y)) >= 0) {
-                    append(row * grid.columns + column, primitive);
-                }
-            }
+        if (firstColumn == lastColumn || firstRow == lastRow) {
+            spreadOverTiles(primitive, firstColumn, firstRow, lastColumn, lastRow);
+            return;
         }
-    }
-
-    /** The edge function at the corner, of the tile at (x, y), that lies farthest inside. */
-    private long innermost(int from, int to, int x, int y) {
-        int[] vertices = scene.vertices;
-        long perX = (long) vertices[from + Vertex.Y] - vertices[to + Vertex.Y];
-        long perY = (long) vertices[to + Vertex.X] - vertices[from + Vertex.X];
-        return perX * (x - vertices[from + Vertex.X])
-                + perY * (y - vertices[from + Vertex.Y])
-                + (Math.max(perX, 0) + Math.max(perY, 0)) * Block.TILE_SIDE * Vertex.SUBPIXELS;
+        for (int i = 0, count = reached.find(scene, primitive, firstColumn, firstRow, lastColumn, lastRow);
+                i < count;
+                i++) {
+            append(reached.tiles[i], primitive);
+        }
     }
 
     private void append(int tile, int primitive) {
