@@ -121,6 +121,37 @@ class ShortcutsTest {
     }
 
     @Test
+    void aTextureOverOneColourIsCombinedAsOverMany() {
+        for (int format : new int[] {GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RGB, GL_RGBA}) {
+            for (int mode : new int[] {GL_MODULATE, GL_REPLACE, GL_ADD}) {
+                for (int colour : new int[] {Screen.WHITE, 0xFF20C070, 0xFE20C070, 0x80FFFFFF}) {
+                    assertThat(overOneColour(format, mode, colour, false))
+                            .as("format %X, mode %X, colour %X", format, mode, colour)
+                            .isEqualTo(overOneColour(format, mode, colour, true));
+                }
+            }
+        }
+    }
+
+    /** @param overAnother whether the run starts with a rectangle of another colour, which the last one hides */
+    private static int[] overOneColour(int format, int mode, int colour, boolean overAnother) {
+        byte[] texels = new byte[4 * 8 * 8];
+        new Random(format).nextBytes(texels);
+        try (Screen screen = new Screen()) {
+            screen.useTexture(1);
+            screen.texImage(format, 8, 8, texels);
+            screen.gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode);
+            if (overAnother) {
+                screen.colour(colour & ~0x4000);
+                screen.rectangle(8, 8, 16, 16);
+            }
+            screen.colour(colour);
+            screen.rectangle(1, 2, SIDE - 3, SIDE);
+            return screen.pixels();
+        }
+    }
+
+    @Test
     void aTextureOfOneChannelSamplesLikeAGreyOneOfThree() {
         for (int seed = 0; seed < SEEDS; seed++) {
             assertThat(textured(seed, GL_LUMINANCE)).as("seed %d", seed).isEqualTo(textured(seed, GL_RGB));

@@ -43,10 +43,11 @@ public final class Run {
     /** After {@link VertexRows#gather}: the colours of vertices C, A and B, a row each. Flat shading takes the first. */
     public final int[] colours = new int[3 * Planes.ROW];
 
-    /** The bits in which the colours of any one primitive differ, and those that every C has. */
+    /** The bits in which the colours of any one primitive differ, those that every C has, and those that some C has. */
     public int colourDifferences;
 
     public int commonColour = -1;
+    public int unitedColour;
 
     /** Whether each primitive has one w, as in any 2D drawing. */
     public boolean allAffine = true;
@@ -237,6 +238,7 @@ public final class Run {
         depthsSetUp = 0;
         colourDifferences = 0;
         commonColour = -1;
+        unitedColour = 0;
         allAffine = true;
         outlines.reset();
     }

@@ -12,6 +12,7 @@ public final class VertexRows {
         int[] colourRows = run.colours;
         int differences = run.colourDifferences;
         int common = run.commonColour;
+        int united = run.unitedColour;
         int perspective = 0;
         for (int i = run.gathered, last = run.primitiveCount; i < last; i++) {
             int a = at[i];
@@ -39,10 +40,12 @@ public final class VertexRows {
             differences |= colourA ^ colourC;
             perspective |= wA ^ wC;
             common &= colourC;
+            united |= colourC;
         }
         run.gathered = run.primitiveCount;
         run.colourDifferences = differences;
         run.commonColour = common;
+        run.unitedColour = united;
         run.allAffine &= perspective == 0;
     }
 

@@ -12,6 +12,7 @@ import binnacle.sc.data.Block;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.Planes;
 import binnacle.sc.data.Run;
+import binnacle.sc.data.Shape;
 import binnacle.sc.data.Vertex;
 import binnacle.sc.data.VertexRows;
 
@@ -20,10 +21,10 @@ final class Gradients {
     /** Up to this, rounding moves a channel by less than a quarter of a level; see {@link #staysInRange}. */
     static final float GREATEST_CONDITION = 512;
 
-    /** After {@link #surveyColours}: whether every primitive has one colour, and whether that is always white. */
+    /** After {@link #surveyColours}: whether every primitive has one colour, and whether that is the same for all. */
     boolean allFlat;
 
-    boolean allWhite;
+    boolean allAlike;
 
     /** After {@link #surveyColours}: whether alpha is 255 at every vertex. */
     boolean allSolid;
@@ -48,7 +49,7 @@ final class Gradients {
         VertexRows.gather(run);
         int differences = run.colourDifferences;
         allFlat = differences == 0 || run.state.has(DrawState.FLAT);
-        allWhite = allFlat && run.commonColour == -1;
+        allAlike = allFlat && run.commonColour == run.unitedColour && run.shape != Shape.IMAGE;
         alphaVaries = differences >>> 24 != 0;
         allSolid = (run.commonColour & ~differences) >>> 24 == 0xFF;
     }

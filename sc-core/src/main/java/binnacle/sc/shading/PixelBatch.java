@@ -281,7 +281,7 @@ final class PixelBatch extends StageBatch implements Pixels {
     private int[] texels(int unit) {
         int[] texels = nextInts();
         if (run.state.textures(unit)) {
-            texturing.apply(kernels, texels, (count + Block.PIXELS - 1) & -Block.PIXELS, true);
+            texturing.sample(kernels, texels, (count + Block.PIXELS - 1) & -Block.PIXELS);
         } else {
             Arrays.fill(texels, 0, count, OPAQUE_BLACK);
         }

@@ -46,4 +46,16 @@ public final class ScalarVisibility implements VisibilityKernels {
             set[word] = found;
         }
     }
+
+    @Override
+    public void findJoins(BlockList blocks, long[] joins) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        long found = 0;
+        for (int i = blocks.count - 1; i >= 0; i--) {
+            int differences = (owners[i + 1] ^ (owners[i] + 1)) | (masks[i + 1] ^ Block.FULL);
+            found = found << 1 | (differences == 0 ? 1 : 0);
+            joins[i / JOINS_APART] = found;
+        }
+    }
 }

@@ -99,7 +99,7 @@ public final class Shading {
             return inPlace;
         }
         if (!hides) {
-            merged = keepEveryFragment(suitsStrips(run.blocks));
+            merged = suitsStrips(run.blocks) ? keepInStrips() : keepEveryFragment();
             inPlace = false;
             return false;
         }
@@ -139,7 +139,7 @@ public final class Shading {
         visibility.strips.count = 0;
         // Anti-aliasing shades here too, at centres beyond an edge.
         gradients.insideTriangles = false;
-        keepEveryFragment(false);
+        keepEveryFragment();
         shade(varyings.colours, visibility.slots.count);
         return visibility.fragments;
     }
@@ -193,18 +193,25 @@ public final class Shading {
     }
 
     /** Returns the list that holds the slots. */
-    private BlockList keepEveryFragment(boolean inStrips) {
-        boolean needsSlots = inStrips || shadesSlots();
+    private BlockList keepEveryFragment() {
         // A smooth shape's areas take the whole of its slot.
-        if (needsSlots && !Shape.isSmooth(run.shape)) {
-            visibility.keepAll(kernels.visibility(), run.blocks, inStrips);
+        if (shadesSlots() && !Shape.isSmooth(run.shape)) {
+            visibility.keepAll(kernels.visibility(), run.blocks);
             return visibility.slots;
         }
         visibility.keepApart(kernels.visibility(), run.blocks);
-        if (needsSlots) {
+        if (shadesSlots()) {
             visibility.listSlots();
         }
         return visibility.fragments;
+    }
+
+    /** The same for large triangles, too few of whose blocks could share a slot. */
+    private BlockList keepInStrips() {
+        visibility.keepApart(kernels.visibility(), run.blocks);
+        visibility.listSlots();
+        visibility.strips.takeFrom(kernels.visibility(), visibility.fragments);
+        return visibility.slots;
     }
 
     /** Whether a stage works on whole slots, so that it pays for fragments to share them. */
@@ -233,7 +240,7 @@ public final class Shading {
     /** Large opaque triangles that were stencilled or scissored came as a list, but can still be shaded in strips. */
     private void findStrips() {
         if (hides && visibility.strips.count == 0 && suitsStrips(visibility.fragments)) {
-            visibility.strips.takeFrom(visibility.fragments);
+            visibility.strips.takeFrom(kernels.visibility(), visibility.fragments);
         }
     }
 
@@ -270,9 +277,9 @@ public final class Shading {
             visibility.strips.moveTo(fragments);
         }
         varyings.parts.forget();
-        boolean replaced =
-                Texturing.replaces(state, state.textures(0) ? 0 : 1, gradients.allWhite && run.shape != Shape.IMAGE);
-        if (!replaced) {
+        boolean skipsPrimary =
+                Texturing.needsNoColours(state, state.textures(0) ? 0 : 1, gradients.allAlike, run.commonColour);
+        if (!skipsPrimary) {
             primaryColours(colours);
         }
         for (int unit = 0; unit < DrawState.TEXTURE_UNITS; unit++) {
@@ -280,8 +287,12 @@ public final class Shading {
                 gradients.setUpCoordinates(Vertex.TEXTURE + 2 * unit);
                 texturing.prepare(kernels.interpolation(), state, unit, fragments, run.planes, run.allAffine);
                 texturing.prepareStrips(kernels.interpolation(), visibility.strips, run.planes);
-                texturing.apply(kernels, colours, pixels, replaced);
-                replaced = false;
+                if (skipsPrimary) {
+                    texturing.applyToOneColour(kernels, run.commonColour, colours, pixels);
+                } else {
+                    texturing.apply(kernels, colours, pixels);
+                }
+                skipsPrimary = false;
             }
         }
         if (state.has(DrawState.FOG_MODE)) {

@@ -1,5 +1,7 @@
 package binnacle.sc.shading;
 
+import static binnacle.sc.shading.VisibilityKernels.JOINS_APART;
+
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.Lanes;
@@ -18,6 +20,8 @@ public final class Strips {
     final int[] offsets = new int[Run.MAX_ORDERED_BLOCKS];
     int count;
 
+    private final long[] joins = new long[Run.MAX_BLOCKS / JOINS_APART];
+
     Strips() {}
 
     /** The strip after the last of the same triangle as this one. */
@@ -34,35 +38,27 @@ public final class Strips {
         return offsets[strip] + lengths[strip];
     }
 
-    /** Takes the filled blocks out of a list whose order does not matter. */
-    void takeFrom(BlockList blocks) {
+    /** Takes the filled blocks out of a list. Neighbours in both the list and the tile must have neighbouring offsets. */
+    void takeFrom(VisibilityKernels kernels, BlockList blocks) {
         int[] blockOwners = blocks.owners;
         int[] masks = blocks.masks;
         int[] blockOffsets = blocks.offsets;
+        masks[blocks.count] = 0;
+        kernels.findJoins(blocks, joins);
         int kept = 0;
         for (int entry = 0, end = blocks.count; entry < end; ) {
             int owner = blockOwners[entry];
             int offset = blockOffsets[entry];
-            if (masks[entry] != Block.FULL) {
+            if (masks[entry] == Block.FULL) {
+                int joined = Long.numberOfTrailingZeros(~joins[entry / JOINS_APART] >>> entry % JOINS_APART);
+                int length = Math.min(joined + 1, Block.PER_ROW - (owner & Lanes.X_BITS));
+                add(owner, length, offset);
+                entry += length;
+            } else {
                 blockOwners[kept] = owner;
                 masks[kept] = masks[entry++];
                 blockOffsets[kept++] = offset;
-                continue;
             }
-            // A list may run either way.
-            int step = blockOwners[entry + 1] < owner ? -1 : 1;
-            int column = owner & Lanes.X_BITS;
-            int most = Math.min(step < 0 ? column + 1 : Block.PER_ROW - column, end - entry);
-            int length = 1;
-            while (length < most
-                    && masks[entry + length] == Block.FULL
-                    && blockOwners[entry + length] == owner + step * length
-                    && blockOffsets[entry + length] == offset + step * length * Block.PIXELS) {
-                length++;
-            }
-            int leftmost = step < 0 ? entry + length - 1 : entry;
-            add(blockOwners[leftmost], length, blockOffsets[leftmost]);
-            entry += length;
         }
         blocks.count = kept;
     }

@@ -6,9 +6,11 @@ import static binnacle.sc.GL.GL_REPLACE;
 import binnacle.sc.data.BlockList;
 import binnacle.sc.data.DrawState;
 import binnacle.sc.data.UnitState;
+import java.util.Arrays;
 
 /** Applies one texture unit to the slots of a run. */
 final class Texturing {
+    private static final int WHITE = -1;
 
     private final Varyings varyings;
     private final Sampler sampler = new Sampler();
@@ -23,11 +25,16 @@ final class Texturing {
         this.varyings = varyings;
     }
 
-    /** Whether a unit's result is its texel alone, so that the colour before it need not be worked out. */
-    static boolean replaces(DrawState state, int unit, boolean white) {
+    /**
+     * Whether {@link #applyToOneColour} serves a unit, so that the colour before it need not be worked out for each pixel.
+     *
+     * @param alike whether every pixel has the given colour
+     */
+    static boolean needsNoColours(DrawState state, int unit, boolean alike, int colour) {
         int mode = state.get(DrawState.unit(unit) + UnitState.ENVIRONMENT);
-        return (white && (mode == GL_MODULATE || mode == GL_REPLACE))
-                || (mode == GL_REPLACE && state.get(DrawState.unit(unit) + UnitState.CHANNELS) == -1);
+        int channels = state.get(DrawState.unit(unit) + UnitState.CHANNELS);
+        // A sample is white in the channels that its texture lacks.
+        return mode == GL_MODULATE ? alike : mode == GL_REPLACE && (channels | (alike ? colour : 0)) == WHITE;
     }
 
     /** Takes up a unit, and works out its coordinates for each fragment. */
@@ -67,21 +74,46 @@ final class Texturing {
         }
     }
 
-    /** Samples the prepared unit, and combines its texels with the colours or, if it replaces them, writes them there. */
-    void apply(ShadingKernels kernels, int[] colours, int pixels, boolean replaces) {
+    /** Writes the prepared unit's samples. */
+    void sample(ShadingKernels kernels, int[] result, int pixels) {
         for (int from = 0; from < pixels; from += Samples.CHUNK) {
-            samples.from = from;
-            samples.count = Math.min(Samples.CHUNK, pixels - from);
-            sample(kernels.texturing(), replaces ? colours : texels, replaces ? from : 0);
-            if (!replaces && mode == GL_MODULATE) {
+            sampleChunk(kernels.texturing(), from, pixels, result, from);
+        }
+    }
+
+    /** Samples the prepared unit, and combines its texels with the colours. */
+    void apply(ShadingKernels kernels, int[] colours, int pixels) {
+        for (int from = 0; from < pixels; from += Samples.CHUNK) {
+            sampleChunk(kernels.texturing(), from, pixels, texels, 0);
+            if (mode == GL_MODULATE) {
                 kernels.colouring().modulate(texels, samples.count, from, colours);
-            } else if (!replaces) {
+            } else {
                 kernels.colouring().combine(environment, texels, samples.count, from, colours);
             }
         }
     }
 
-    private void sample(TextureKernels kernels, int[] result, int to) {
+    /** As {@link #apply}, without reading the colours; see {@link #needsNoColours}. */
+    void applyToOneColour(ShadingKernels kernels, int colour, int[] colours, int pixels) {
+        if (mode == GL_REPLACE || colour == WHITE) {
+            sample(kernels, colours, pixels);
+        } else if (sampler.spread == (Factor.ALPHA & Factor.SPLAT) && (colour | Factor.RGB) == WHITE) {
+            // Text, mostly: the texture gives alpha alone, and the colour all else.
+            sampler.fill = colour & Factor.RGB;
+            sample(kernels, colours, pixels);
+        } else {
+            // A product is the same either way round.
+            Arrays.fill(texels, colour);
+            for (int from = 0; from < pixels; from += Samples.CHUNK) {
+                sampleChunk(kernels.texturing(), from, pixels, colours, from);
+                kernels.colouring().modulate(texels, samples.count, from, colours);
+            }
+        }
+    }
+
+    private void sampleChunk(TextureKernels kernels, int from, int pixels, int[] result, int to) {
+        samples.from = from;
+        samples.count = Math.min(Samples.CHUNK, pixels - from);
         if (!sampler.needsDetail) {
             kernels.address(sampler, 0, sampler.magnifyBilinear, varyings.s, varyings.t, samples);
             fetchAndFilter(kernels, result, to);

@@ -2,8 +2,10 @@ package binnacle.sc.shading;
 
 import static binnacle.sc.data.Species.INTS;
 import static binnacle.sc.data.Species.LANES;
+import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
@@ -55,6 +57,21 @@ public class VectorVisibility implements VisibilityKernels {
                         << bit;
             }
             set[word] = found;
+        }
+    }
+
+    @Override
+    public void findJoins(BlockList blocks, long[] joins) {
+        int[] owners = blocks.owners;
+        int[] masks = blocks.masks;
+        long found = 0;
+        for (int i = (blocks.count - 1) & -LANES; i >= 0; i -= LANES) {
+            IntVector differences = IntVector.fromArray(INTS, owners, i)
+                    .add(1)
+                    .lanewise(XOR, IntVector.fromArray(INTS, owners, i + 1))
+                    .or(IntVector.fromArray(INTS, masks, i + 1).lanewise(XOR, Block.FULL));
+            found = found << LANES | differences.compare(EQ, 0).toLong();
+            joins[i / JOINS_APART] = found;
         }
     }
 }

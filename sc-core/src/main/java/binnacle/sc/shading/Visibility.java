@@ -4,7 +4,6 @@ import static binnacle.sc.data.WholeBlocks.SET_WORDS;
 
 import binnacle.sc.data.Block;
 import binnacle.sc.data.BlockList;
-import binnacle.sc.data.Lanes;
 import binnacle.sc.data.Run;
 import binnacle.sc.data.WholeBlocks;
 import java.util.Arrays;
@@ -181,20 +180,11 @@ final class Visibility {
         System.arraycopy(fragments.masks, 0, slots.masks, 0, slots.count);
     }
 
-    /**
-     * Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there.
-     *
-     * @param inStrips whether filled blocks go to the strips
-     */
-    void keepAll(VisibilityKernels kernels, BlockList blocks, boolean inStrips) {
+    /** Keeps every fragment. One joins its block's latest slot, unless it would cover a pixel there. */
+    void keepAll(VisibilityKernels kernels, BlockList blocks) {
         keepCovering(kernels, blocks);
         Arrays.fill(latestSlots, Block.FULL);
-        slots.count = 0;
-        if (inStrips) {
-            shareBetweenStrips();
-        } else {
-            share(0, fragments.count);
-        }
+        share();
     }
 
     private void keepCovering(VisibilityKernels kernels, BlockList blocks) {
@@ -202,35 +192,16 @@ final class Visibility {
         kernels.dropEmpty(blocks.owners, 0, blocks.count, fragments);
     }
 
-    private void shareBetweenStrips() {
-        int[] owners = fragments.owners;
-        int[] masks = fragments.masks;
-        int kept = 0;
-        for (int entry = 0, end = fragments.count; entry < end; ) {
-            if (masks[entry] == Block.FULL) {
-                entry += keepStrip(entry);
-                continue;
-            }
-            int first = kept;
-            do {
-                owners[kept] = owners[entry];
-                masks[kept++] = masks[entry++];
-            } while (entry < end && masks[entry] != Block.FULL);
-            share(first, kept);
-        }
-        fragments.count = kept;
-    }
-
-    /** Gives some fragments their slots, without a branch: which of them clash is too hard to predict. */
-    private void share(int first, int end) {
+    /** Gives the fragments their slots, without a branch: which of them clash is too hard to predict. */
+    private void share() {
         int[] owners = fragments.owners;
         int[] masks = fragments.masks;
         int[] offsets = fragments.offsets;
         int[] slotBlocks = slots.owners;
         int[] slotMasks = slots.masks;
         int[] latest = latestSlots;
-        int count = slots.count;
-        for (int entry = first; entry < end; entry++) {
+        int count = 0;
+        for (int entry = 0, end = fragments.count; entry < end; entry++) {
             int block = BlockList.block(owners[entry]);
             int mask = masks[entry];
             int known = latest[block];
@@ -244,25 +215,5 @@ final class Visibility {
             offsets[entry] = slot * Block.PIXELS;
         }
         slots.count = count;
-    }
-
-    /** Gives new slots to the filled blocks that follow each other from an entry on, and returns their number. */
-    private int keepStrip(int entry) {
-        int[] owners = fragments.owners;
-        int[] masks = fragments.masks;
-        int first = owners[entry];
-        int most = Math.min(Block.PER_ROW - (first & Lanes.X_BITS), fragments.count - entry);
-        int slot = slots.count;
-        int length = 0;
-        do {
-            int block = BlockList.block(first + length);
-            latestSlots[block] = Block.FULL;
-            slots.owners[slot + length] = block;
-            slots.masks[slot + length] = Block.FULL;
-            length++;
-        } while (length < most && masks[entry + length] == Block.FULL && owners[entry + length] == first + length);
-        strips.add(first, length, slot * Block.PIXELS);
-        slots.count = slot + length;
-        return length;
     }
 }

@@ -4,6 +4,9 @@ import binnacle.sc.data.BlockList;
 
 /** The loops of {@link Visibility} in which one block does not depend on another. */
 public interface VisibilityKernels {
+    /** How far apart the words of {@link #findJoins} start. They overlap, so that each strip lies within one. */
+    int JOINS_APART = Long.SIZE / 2;
+
     /**
      * Makes a list of those of its first masks that are not empty. Each gets its block's own place in the tile as its
      * offset.
@@ -14,4 +17,10 @@ public interface VisibilityKernels {
 
     /** Makes a set of the tile's blocks whose masks, as numbers, exceed a limit. */
     void findAbove(int[] masks, int limit, long[] set);
+
+    /**
+     * Sets a bit for each entry that is followed by the next block of the same primitive, filled. The last entry is
+     * compared with the place after the list, and any bits beyond it mean nothing.
+     */
+    void findJoins(BlockList blocks, long[] joins);
 }

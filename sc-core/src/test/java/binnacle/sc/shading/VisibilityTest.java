@@ -21,7 +21,7 @@ class VisibilityTest {
         blocks.add(BlockList.owner(1, 7), 0x00F0);
         blocks.add(BlockList.owner(2, 7), 0x0180);
         blocks.add(BlockList.owner(3, 7), 0x0001);
-        visibility.keepAll(kernels, blocks, false);
+        visibility.keepAll(kernels, blocks);
         assertThat(Arrays.copyOf(visibility.fragments.offsets, visibility.fragments.count))
                 .containsExactly(0, 16, 0, 32, 32);
         assertThat(Arrays.copyOf(visibility.slots.masks, visibility.slots.count))
@@ -46,9 +46,7 @@ class VisibilityTest {
                     note(expected, owner, pixel, blocks.masks[entry], BlockList.primitive(owner));
                 }
             }
-            visibility.strips.count = 0;
-            visibility.keepAll(kernels, blocks, round % 2 == 0);
-            visibility.strips.moveTo(visibility.fragments);
+            visibility.keepAll(kernels, blocks);
             assertThat(Arrays.mismatch(historiesFromSlots(), expected))
                     .as("round " + round)
                     .isNegative();
