@@ -54,6 +54,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
             boolean affine,
             boolean inside,
             int[] colours) {
+        meetFloor();
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int alpha = alphaOf(flatColours, owner, alphaVaries);
@@ -121,6 +122,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void stripColours(Strips strips, float[] planes, int[] flatColours, boolean alphaVaries, int[] colours) {
+        meetFloor();
         for (int strip = 0; strip < strips.count; strip++) {
             int owner = strips.owners[strip];
             int alpha = alphaOf(flatColours, owner, alphaVaries);
@@ -137,6 +139,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void stripCoordinates(Strips strips, float[] planes, int[] s, int[] t) {
+        meetFloor();
         for (int strip = 0; strip < strips.count; strip++) {
             int owner = strips.owners[strip];
             int at = BlockList.primitive(owner);
@@ -166,6 +169,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
 
     @Override
     public void coordinates(BlockList blocks, float[] planes, boolean affine, int[] s, int[] t) {
+        meetFloor();
         for (int entry = 0; entry < blocks.count; entry++) {
             int owner = blocks.owners[entry];
             int at = BlockList.primitive(owner);
@@ -194,6 +198,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
     @Override
     public void coordinatesAndSpans(
             BlockList blocks, Parts parts, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        meetFloor();
         for (int entry = 0; entry < blocks.count; entry++) {
             spansOfBlock(
                     planes,
@@ -211,6 +216,7 @@ public final class ScalarInterpolation implements InterpolationKernels {
     @Override
     public void stripCoordinatesAndSpans(
             Strips strips, float[] planes, float width, float height, int[] s, int[] t, int[] spans) {
+        meetFloor();
         for (int strip = 0; strip < strips.count; strip++) {
             int owner = strips.owners[strip];
             for (int offset = strips.offsets[strip]; offset < strips.end(strip); offset += Block.PIXELS, owner++) {
@@ -267,6 +273,14 @@ public final class ScalarInterpolation implements InterpolationKernels {
     /** A branch, since the floor is all but never met, and a float's way through an integer register is long. */
     private static float reciprocal(float q) {
         return 1 / (q >= LEAST_Q ? q : LEAST_Q);
+    }
+
+    /**
+     * C2 leaves out a branch that it has never seen taken, and the first pixel at the floor would then send the kernel back to
+     * the interpreter. Compiled, this is nothing.
+     */
+    private static void meetFloor() {
+        reciprocal(0);
     }
 
     private static float channel(float[] planes, int at, int remainder, float x, float y, float w) {
