@@ -9,14 +9,23 @@ import java.lang.foreign.ValueLayout;
 final class LocalThreads implements Threads {
     private static final String TASKS = "/proc/self/task";
     private static final int SCHED_OTHER = 0;
+    private static final int SCHED_FIFO = 1;
     private static final int SCHED_IDLE = 5;
+
+    /** Only root may clear this flag again, so it is also given on the way back. */
+    private static final int SCHED_RESET_ON_FORK = 0x4000_0000;
+
+    /** In a thread's {@code stat}, counted from the bracket that ends its name. */
+    private static final int NICE_FIELD = 17;
+
+    private static final int POLICY_FIELD = 39;
 
     /** The low bits of a clock's number that ask for one thread's running time. */
     private static final int THREAD_CLOCK = 6;
 
     private final Kernel kernel;
     private final MemorySegment time = Arena.global().allocate(2L * Kernel.WORD_BYTES, Kernel.WORD_BYTES);
-    private final MemorySegment priorityZero = Arena.global().allocate(ValueLayout.JAVA_INT);
+    private final MemorySegment parameters = Arena.global().allocate(ValueLayout.JAVA_INT);
 
     LocalThreads(Kernel kernel) {
         this.kernel = kernel;
@@ -39,12 +48,31 @@ final class LocalThreads implements Threads {
 
     @Override
     public boolean setIdle(int thread, boolean idle) {
+        return schedule(thread, idle ? SCHED_IDLE : SCHED_OTHER, 0);
+    }
+
+    @Override
+    public boolean setRealTime(int thread, boolean realTime) {
+        return schedule(thread, (realTime ? SCHED_FIFO : SCHED_OTHER) | SCHED_RESET_ON_FORK, realTime ? 1 : 0);
+    }
+
+    @Override
+    public boolean putCallerFirst() {
+        String stat = kernel.read("/proc/thread-self/stat");
+        String[] fields = stat.substring(Math.max(stat.lastIndexOf(')'), 0)).split(" ", -1);
+        return fields.length > POLICY_FIELD
+                && Integer.parseInt(fields[POLICY_FIELD]) == SCHED_OTHER
+                && Integer.parseInt(fields[NICE_FIELD]) <= 0
+                && schedule(CALLER, SCHED_FIFO | SCHED_RESET_ON_FORK, 2);
+    }
+
+    private boolean schedule(int thread, int policy, int priority) {
         // Another process may have taken an ended thread's number, but only our own threads' clocks can be read.
         if (processorNanos(thread) < 0) {
             return false;
         }
-        int policy = idle ? SCHED_IDLE : SCHED_OTHER;
-        return (int) Libc.callOnce(Function.SCHED_SETSCHEDULER, thread, policy, priorityZero.address(), 0, 0, 0) == 0;
+        parameters.set(ValueLayout.JAVA_INT, 0, priority);
+        return (int) Libc.callOnce(Function.SCHED_SETSCHEDULER, thread, policy, parameters.address(), 0, 0, 0) == 0;
     }
 
     private long timeField(int index) {

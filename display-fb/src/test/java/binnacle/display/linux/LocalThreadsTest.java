@@ -1,6 +1,7 @@
 package binnacle.display.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import binnacle.display.Allocation;
 import java.util.concurrent.ExecutorService;
@@ -40,11 +41,30 @@ class LocalThreadsTest {
     }
 
     @Test
+    void realTimeIsGivenTakenAwayAndNotInherited() throws Exception {
+        try (ExecutorService pool = Executors.newSingleThreadExecutor();
+                ExecutorService offspring = Executors.newSingleThreadExecutor()) {
+            int thread = pool.submit(Threads::numberOfCaller).get();
+            assumeTrue(threads.setRealTime(thread, true), "this user may not take real-time priority");
+            assertThat(policy(thread)).isEqualTo("1");
+
+            int child = pool.submit(
+                            () -> offspring.submit(Threads::numberOfCaller).get())
+                    .get();
+            assertThat(policy(child)).isEqualTo("0");
+
+            assertThat(threads.setRealTime(thread, false)).isTrue();
+            assertThat(policy(thread)).isEqualTo("0");
+        }
+    }
+
+    @Test
     void anotherProcessIsLeftAlone() throws Exception {
         Process child = new ProcessBuilder("sleep", "60").start();
         try {
             assertThat(threads.processorNanos((int) child.pid())).isEqualTo(-1);
             assertThat(threads.setIdle((int) child.pid(), true)).isFalse();
+            assertThat(threads.setRealTime((int) child.pid(), true)).isFalse();
         } finally {
             child.destroy();
         }

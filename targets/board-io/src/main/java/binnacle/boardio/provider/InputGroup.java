@@ -6,6 +6,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import binnacle.display.linux.DeviceException;
 import binnacle.display.linux.Errno;
 import binnacle.display.linux.Kernel;
+import binnacle.display.linux.Threads;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalInputBase;
 import com.pi4j.io.gpio.digital.DigitalInputConfig;
@@ -90,6 +91,11 @@ final class InputGroup implements AutoCloseable {
     }
 
     private int sampleLevels() {
+        // Behind a frame at real-time priority, it would miss an encoder's steps.
+        Threads threads = Threads.local();
+        if (threads != null) {
+            threads.putCallerFirst();
+        }
         int sample = levels;
         while (!closed && sample >= 0) {
             int changed = sample ^ levels;

@@ -26,6 +26,7 @@ final class Session {
     private final Watchdog watchdog;
     private final @Nullable Desk desk;
     private boolean faultReported;
+    private volatile boolean flying = true;
 
     private Session(
             Plan plan,
@@ -64,9 +65,11 @@ final class Session {
             // Moves the buffers to the old generation now, or the first collection would stall a frame to copy them.
             System.gc();
             Watchdog watchdog = Hardware.watchdog(plan, window == null);
+            Session session = new Session(plan, display, keeper, loop, board, watchdog, desk);
             try {
-                new Session(plan, display, keeper, loop, board, watchdog, desk).loopUntil(stop);
+                session.loopUntil(stop);
             } finally {
+                session.flying = false;
                 plan.report().accept(loop.health().summary());
             }
             // Not reached after an error: then the watchdog is meant to bite.
@@ -86,8 +89,8 @@ final class Session {
         for (long now = start; now - start <= lengthNanos; now = pacer.awaitFrame()) {
             loop.health().frameStarted(now - before, SECOND_NANOS / fps);
             frame(now, pacer.slow());
-            if (now == start && plan.engine().kernels() == Kernels.AUTO) {
-                RightOfWay.start();
+            if (now == start) {
+                putFramesFirst();
             }
             if ((now - start) / reportNanos > (before - start) / reportNanos) {
                 plan.report().accept(loop.health().summary());
@@ -100,6 +103,13 @@ final class Session {
                 fps = fps();
                 pacer = new FramePacer(fps);
             }
+        }
+    }
+
+    private void putFramesFirst() {
+        FramePriority.start(() -> flying);
+        if (plan.engine().kernels() == Kernels.AUTO) {
+            RightOfWay.start();
         }
     }
 

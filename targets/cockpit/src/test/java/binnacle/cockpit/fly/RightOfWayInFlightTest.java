@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import binnacle.display.linux.Threads;
 import binnacle.sc.Picture;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +31,6 @@ class RightOfWayInFlightTest {
 
     /** A screen that ends the flight once the background is idle, and prints whether its own thread is. */
     static final class Child extends Rig {
-        private static final String SCHED_IDLE = "5";
-        /** In a thread's {@code stat}, counted from the field after its name. */
-        private static final int POLICY_FIELD = 38;
-
         private final Threads threads;
 
         private Child(Threads threads) throws IOException {
@@ -61,24 +56,13 @@ class RightOfWayInFlightTest {
         public void present(Picture picture) {
             super.present(picture);
             if (anyIdle("C2 Compiler.*") && anyIdle("binnacle-warm.*")) {
-                System.out.println("the frame loop is idle: " + isIdle("thread-self"));
+                System.out.println("the frame loop is idle: " + (Policy.of(Threads.numberOfCaller()) == Policy.IDLE));
                 Runtime.getRuntime().halt(0);
             }
         }
 
         private boolean anyIdle(String name) {
-            return IntStream.of(threads.named(name)).anyMatch(thread -> isIdle("self/task/" + thread));
-        }
-
-        private static boolean isIdle(String task) {
-            try {
-                String stat = Files.readString(Path.of("/proc", task, "stat"));
-                return stat.substring(stat.lastIndexOf(')') + 2)
-                        .split(" ", -1)[POLICY_FIELD]
-                        .equals(SCHED_IDLE);
-            } catch (IOException ended) {
-                return false;
-            }
+            return IntStream.of(threads.named(name)).anyMatch(thread -> Policy.of(thread) == Policy.IDLE);
         }
     }
 }

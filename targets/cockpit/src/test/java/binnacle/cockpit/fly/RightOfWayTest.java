@@ -81,6 +81,16 @@ class RightOfWayTest {
             }
             return true;
         }
+
+        @Override
+        public boolean setRealTime(int thread, boolean realTime) {
+            throw new AssertionError("that is FramePriority's job");
+        }
+
+        @Override
+        public boolean putCallerFirst() {
+            throw new AssertionError("that is FramePriority's job");
+        }
     }
 
     private final Jvm jvm = new Jvm();
