@@ -33,6 +33,12 @@ final class WarmUp implements Runnable {
     /** An act is warm after this many frames in a row without allocation. */
     private static final int CLEAN_FRAMES = 24;
 
+    /**
+     * These takes, and then the self-check, come without a rest, so that the compiler has seen the vector kernels and the rare
+     * paths before it optimises the frames' code. Later, they would make it drop that code.
+     */
+    private static final int EARLY_TAKES = 4;
+
     private static final long NAP_NANOS = 1_000_000;
 
     /** The thread rests as long as it works, and up to this many times as long to keep out of a frame's way. */
@@ -145,11 +151,6 @@ final class WarmUp implements Runnable {
             return "this Java runtime does not count allocation";
         }
         startNanos = System.nanoTime();
-        // This and the first take show the compiler paths that make it drop code which frames run. So both come at
-        // once.
-        if (!SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
-            return WRONG_BITS;
-        }
         try (Rehearsal scalar = twins.scalar;
                 Rehearsal vector = twins.vector) {
             vector.use(VectorKernels.SET);
@@ -173,7 +174,11 @@ final class WarmUp implements Runnable {
                         || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
                     return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
                 }
-                if (frame >= acts) {
+                if (frame == EARLY_TAKES * acts
+                        && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
+                    return WRONG_BITS;
+                }
+                if (frame >= EARLY_TAKES * acts) {
                     rest();
                 }
             }
