@@ -30,6 +30,11 @@ final class WarmUp implements Runnable {
     private static final long GARBAGE_LIMIT = 8L << 30;
     private static final String WRONG_BITS = "the kernels failed their self-check";
 
+    private static final int TWINS_BYTES = 6 << 20;
+
+    /** For the self-check's contexts and the classes that are loaded. */
+    private static final int WORKING_BYTES = 4 << 20;
+
     /** An act is warm after this many frames in a row without allocation. */
     private static final int CLEAN_FRAMES = 24;
 
@@ -120,10 +125,8 @@ final class WarmUp implements Runnable {
     public void run() {
         String obstacle;
         try {
-            Twins twins = takePrepared();
             CallRehearsal.play();
-            obstacle = VectorGuards.obstacle();
-            obstacle = obstacle != null ? obstacle : rehearse(twins != null ? twins : new Twins(acts));
+            obstacle = rehearseIfPossible();
             literals.intern();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
@@ -136,6 +139,19 @@ final class WarmUp implements Runnable {
             outcome = obstacle;
             System.err.println("binnacle: drawing with scalar kernels: " + obstacle);
         }
+    }
+
+    /** Returns what stood in the way, or null. */
+    private @Nullable String rehearseIfPossible() {
+        Twins twins = takePrepared();
+        String obstacle = VectorGuards.obstacle();
+        if (obstacle != null) {
+            return obstacle;
+        }
+        if (!Heap.hasRoomFor(twins != null ? WORKING_BYTES : WORKING_BYTES + TWINS_BYTES)) {
+            return "the heap has no room for the warm-up; raise -Xmx";
+        }
+        return rehearse(twins != null ? twins : new Twins(acts));
     }
 
     private synchronized @Nullable Twins takePrepared() {

@@ -19,8 +19,11 @@ final class Benchmark {
     private static final double STILL_IMPROVING = 0.97;
     private static final int RUNS_MAX = 3;
 
+    /** One more would take 4 MB, for which the warm-up may have left no room. */
+    private static final int DIGITS = 3;
+
     private final Workload workload;
-    private final Histogram frameNanos = new Histogram(FRAME_NANOS_MAX, 4);
+    private final Histogram frameNanos = new Histogram(FRAME_NANOS_MAX, DIGITS);
     private final JvmActivity jvm = new JvmActivity();
     private long allocatedBytes;
     private long compilingMillis;
