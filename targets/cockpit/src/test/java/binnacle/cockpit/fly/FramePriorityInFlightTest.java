@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 // [utest->req~frames-run-in-real-time~1]
 @Tag("slow")
@@ -68,10 +67,7 @@ class FramePriorityInFlightTest {
                     return;
                 }
                 screen.threads.setRealTime(Threads.CALLER, false);
-                new CommandLine(screen.plan.render()).parseArgs("--threads=2", "--kernels=SCALAR");
-                screen.plan.time().seconds = 60.0;
-                screen.plan.screen().settingsFile = Path.of(arguments[0]);
-                Session.run(screen.plan, screen, new StopSignal());
+                screen.fly(60, Path.of(arguments[0]), "--threads=2", "--kernels=SCALAR");
             }
         }
 

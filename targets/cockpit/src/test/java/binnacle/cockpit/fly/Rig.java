@@ -6,6 +6,7 @@ import binnacle.display.Display;
 import binnacle.flightdata.feed.Source;
 import binnacle.sc.Picture;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import picocli.CommandLine;
@@ -30,6 +31,14 @@ class Rig implements Display {
 
     final void resize(int width, int height) {
         shown = Picture.of(width, height, new int[width * height]);
+    }
+
+    /** Runs a whole session on this screen, against the clock. */
+    final void fly(double seconds, Path settingsFile, String... renderOptions) throws IOException {
+        new CommandLine(plan.render()).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(renderOptions);
+        plan.time().seconds = seconds;
+        plan.screen().settingsFile = settingsFile;
+        Session.run(plan, this, new StopSignal());
     }
 
     Picture shown() {

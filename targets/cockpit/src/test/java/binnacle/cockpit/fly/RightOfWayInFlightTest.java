@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** The threads are found by names that the JVM and the renderer give them, so only a real flight shows that they are. */
 // [utest->req~frames-come-first~1]
@@ -45,10 +44,7 @@ class RightOfWayInFlightTest {
                 return;
             }
             try (Child screen = new Child(threads)) {
-                new CommandLine(screen.plan.render()).parseArgs("--kernels=AUTO");
-                screen.plan.time().seconds = 60.0;
-                screen.plan.screen().settingsFile = Path.of(arguments[0]);
-                Session.run(screen.plan, screen, new StopSignal());
+                screen.fly(60, Path.of(arguments[0]), "--kernels=AUTO");
             }
         }
 

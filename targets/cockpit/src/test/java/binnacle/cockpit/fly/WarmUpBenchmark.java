@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine;
 
 /** Flies the demo in fresh JVMs, and sets the slowest frame of the kernels' warm-up beside a warm scalar frame. */
 final class WarmUpBenchmark {
@@ -67,13 +66,7 @@ final class WarmUpBenchmark {
         public static void main(String[] arguments) throws IOException {
             Path folder = Files.createTempDirectory("binnacle");
             try (Child screen = new Child()) {
-                Plan plan = screen.plan;
-                new CommandLine(plan.render())
-                        .setCaseInsensitiveEnumValuesAllowed(true)
-                        .parseArgs("--threads=2", "--kernels=" + arguments[0]);
-                plan.time().seconds = (double) SECONDS;
-                plan.screen().settingsFile = folder.resolve("settings");
-                Session.run(plan, screen, new StopSignal());
+                screen.fly(SECONDS, folder.resolve("settings"), "--threads=2", "--kernels=" + arguments[0]);
                 screen.report();
             } finally {
                 Files.deleteIfExists(folder.resolve("settings"));
