@@ -35,8 +35,8 @@ final class WarmUp implements Runnable {
     /** For the self-check's contexts and the classes that are loaded. */
     private static final int WORKING_BYTES = 4 << 20;
 
-    /** An act is warm after this many frames in a row without allocation. */
-    private static final int CLEAN_FRAMES = 24;
+    /** The kernels are warm after this many takes of every act in a row without allocation. */
+    private static final int CLEAN_TAKES = 24;
 
     /**
      * These takes, and then the self-check, come without a rest, so that the compiler has seen the vector kernels and the rare
@@ -62,11 +62,18 @@ final class WarmUp implements Runnable {
     private long startNanos;
     private long restedNanos;
     private long garbage;
+    private int cleanFrames;
 
-    private record Twins(Rehearsal scalar, Rehearsal vector) {
+    private record Twins(Rehearsal scalar, Rehearsal vector) implements AutoCloseable {
         /** Both start on the scalar kernels, as merely loading the vector ones would hold the first frame back. */
         Twins(int acts) {
             this(new Rehearsal(KernelSet.SCALAR, acts), new Rehearsal(KernelSet.SCALAR, acts));
+        }
+
+        @Override
+        public void close() {
+            scalar.close();
+            vector.close();
         }
     }
 
@@ -167,39 +174,41 @@ final class WarmUp implements Runnable {
             return "this Java runtime does not count allocation";
         }
         startNanos = System.nanoTime();
-        try (Rehearsal scalar = twins.scalar;
-                Rehearsal vector = twins.vector) {
-            vector.use(VectorKernels.SET);
-            int[] cleanFrames = new int[acts];
-            int warmActs = 0;
-            for (int frame = 0; warmActs < acts; frame++) {
-                // Warm acts go on too: a later one can throw their kernels back to the interpreter.
-                int act = frame % acts;
-                long before = meter.getCurrentThreadAllocatedBytes();
-                Picture picture = vector.play(act, frame / acts);
-                long allocated = meter.getCurrentThreadAllocatedBytes() - before;
-                if (!Arrays.equals(
-                        picture.pixels(), scalar.play(act, frame / acts).pixels())) {
-                    return WRONG_BITS;
-                }
-                warmActs -= cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
-                cleanFrames[act] = allocated == 0 ? cleanFrames[act] + 1 : 0;
-                warmActs += cleanFrames[act] >= CLEAN_FRAMES ? 1 : 0;
-                garbage += allocated;
-                if (garbage > GARBAGE_LIMIT
-                        || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
-                    return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
-                }
-                if (frame == EARLY_TAKES * acts
-                        && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
-                    return WRONG_BITS;
-                }
-                if (frame >= EARLY_TAKES * acts) {
-                    rest();
-                }
+        try (twins) {
+            twins.vector.use(VectorKernels.SET);
+            String obstacle = null;
+            int frame = 0;
+            while (obstacle == null && frame < EARLY_TAKES * acts) {
+                obstacle = play(twins, frame++, meter);
             }
-            return null;
+            if (obstacle == null && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
+                return WRONG_BITS;
+            }
+            // Warm acts go on too: a later one can throw their kernels back to the interpreter.
+            while (obstacle == null && cleanFrames < CLEAN_TAKES * acts) {
+                rest();
+                obstacle = play(twins, frame++, meter);
+            }
+            return obstacle;
         }
+    }
+
+    /** Plays a frame with both sets of kernels. Returns what went wrong, or null. */
+    private @Nullable String play(Twins twins, int frame, ThreadMXBean meter) {
+        int act = frame % acts;
+        int take = frame / acts;
+        long before = meter.getCurrentThreadAllocatedBytes();
+        Picture picture = twins.vector.play(act, take);
+        long allocated = meter.getCurrentThreadAllocatedBytes() - before;
+        if (!Arrays.equals(picture.pixels(), twins.scalar.play(act, take).pixels())) {
+            return WRONG_BITS;
+        }
+        cleanFrames = allocated == 0 ? cleanFrames + 1 : 0;
+        garbage += allocated;
+        if (garbage > GARBAGE_LIMIT || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
+            return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
+        }
+        return null;
     }
 
     private void rest() {
