@@ -9,12 +9,16 @@ import org.HdrHistogram.Histogram;
 // [impl->req~benchmarks~1]
 final class Benchmark {
     private static final long WINDOW_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long WINDOW_NANOS_MAX = TimeUnit.SECONDS.toNanos(2);
+    /** The JVM counts calls, not time: the quiet windows must outlast the 100 after which it optimises a frame's code. */
+    private static final int WINDOW_FRAMES = 40;
+
     private static final long WARM_UP_NANOS_MAX = TimeUnit.SECONDS.toNanos(60);
     private static final long FRAME_NANOS_MAX = TimeUnit.HOURS.toNanos(1);
     private static final int QUIET_WINDOWS = 3;
-    private static final long QUIET_COMPILING_MILLIS = 5;
+    private static final double QUIET_COMPILING_SHARE = 0.02;
     /** The system counts a process's time in steps of 10 ms. */
-    private static final long QUIET_BACKGROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+    private static final double QUIET_BACKGROUND_SHARE = 0.1;
 
     private static final double STILL_IMPROVING = 0.97;
     private static final int RUNS_MAX = 3;
@@ -59,10 +63,12 @@ final class Benchmark {
         long bestMedian = Long.MAX_VALUE;
         int quietWindows = 0;
         while (quietWindows < QUIET_WINDOWS && System.nanoTime() - deadline < 0) {
+            long window =
+                    Math.clamp(WINDOW_FRAMES * frameNanos.getValueAtPercentile(50), WINDOW_NANOS, WINDOW_NANOS_MAX);
             long background = jvm.backgroundNanos();
-            timeFrames(WINDOW_NANOS, 1);
-            boolean idle = compilingMillis <= QUIET_COMPILING_MILLIS
-                    && jvm.backgroundNanos() - background <= QUIET_BACKGROUND_NANOS;
+            timeFrames(window, 1);
+            boolean idle = TimeUnit.MILLISECONDS.toNanos(compilingMillis) <= QUIET_COMPILING_SHARE * window
+                    && jvm.backgroundNanos() - background <= QUIET_BACKGROUND_SHARE * window;
             long median = frameNanos.getValueAtPercentile(50);
             quietWindows = idle && median >= STILL_IMPROVING * (double) bestMedian ? quietWindows + 1 : 0;
             bestMedian = Math.min(bestMedian, median);
