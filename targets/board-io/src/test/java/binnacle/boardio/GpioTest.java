@@ -1,14 +1,19 @@
 package binnacle.boardio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import binnacle.display.Rotation;
 import binnacle.display.linux.Errno;
+import binnacle.display.linux.Threads;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** From the character device, through Pi4J, to the callbacks. */
 class GpioTest extends BoardFixture {
@@ -65,6 +70,29 @@ class GpioTest extends BoardFixture {
         fromL.set(10, false, System.nanoTime());
         runUntil(() -> clicks == 1);
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aPinThatIsPolledRanksAboveFrames() throws IOException {
+        assumeTrue(!chrt("--fifo", "2", "echo", "permitted").isEmpty(), "this user may not take real-time priority");
+        FakeChip chip = addChip(0, "pinctrl-bcm2835", 54);
+        chip.hasInterrupts = false;
+        plan.button(Pin.parse("23"), false, () -> presses++, null);
+        openAndConnect();
+        chip.set(23, false, 0);
+        runUntil(() -> presses == 1);
+
+        int poller = Threads.local().named("gpio-23")[0];
+
+        assertThat(chrt("--pid", String.valueOf(poller))).contains("SCHED_FIFO").endsWith(": 2\n");
+    }
+
+    /** What it prints, which is nothing if it is refused. */
+    private static String chrt(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("chrt"));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).start().inputReader().readAllAsString();
     }
 
     // [utest->req~missing-hardware~1]
