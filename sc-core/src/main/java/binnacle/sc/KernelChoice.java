@@ -54,7 +54,7 @@ final class KernelChoice {
         if (fixed == null) {
             warmUp.await();
         } else {
-            Literals.OF_CALLERS.intern();
+            Preloader.OF_CALLERS.run();
         }
     }
 

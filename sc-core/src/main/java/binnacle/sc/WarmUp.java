@@ -50,7 +50,7 @@ final class WarmUp implements Runnable {
     private static final int MOST_REST = 3;
 
     /** Taken here, on the thread that makes the first context. */
-    private final Literals literals = Literals.OF_CALLERS;
+    private final Preloader preloader = Preloader.OF_CALLERS;
 
     private final int acts;
     private final AtomicInteger framesInProgress = new AtomicInteger();
@@ -134,7 +134,7 @@ final class WarmUp implements Runnable {
         try {
             CallRehearsal.play();
             obstacle = rehearseIfPossible();
-            literals.intern();
+            preloader.run();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             obstacle = "the warm-up failed: " + failure;
         }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import binnacle.cockpit.controls.Action;
 import binnacle.cockpit.controls.SettingsKeeper;
 import binnacle.instruments.panel.PanelLayout;
+import binnacle.sc.Picture;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +35,54 @@ class FrameAllocationTest {
         List<String> output = probe.inputReader().lines().toList();
 
         assertThat(output).endsWith("0 bytes");
+    }
+
+    /** Compiling in step with the frames, and early, brings the first minutes' compilations into a short flight. */
+    @Test
+    @Tag("slow")
+    void norDoesAWholeFlightWhileTheJvmOptimisesIt(@TempDir Path folder) throws IOException {
+        List<String> command = new ArrayList<>(Soak.java());
+        command.addAll(List.of(
+                "-Xbatch",
+                "-XX:Tier0InvokeNotifyFreqLog=4",
+                "-XX:Tier3InvocationThreshold=30",
+                "-XX:Tier3InvokeNotifyFreqLog=5",
+                "-XX:Tier4InvocationThreshold=100",
+                MeteringScreen.class.getName(),
+                folder.resolve("settings").toString()));
+        Process flight = new ProcessBuilder(command).redirectErrorStream(true).start();
+
+        assertThat(flight.inputReader().readAllLines()).endsWith("0 bytes");
+    }
+
+    /** Prints what the frames' thread allocated, with the pacing, the board and the watchdog around each frame. */
+    static final class MeteringScreen extends Rig {
+        private static final int FIRST_FRAME = 3;
+        private static final int LAST_FRAME = 300;
+
+        private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        private long before;
+
+        private MeteringScreen() throws IOException {
+            super("demo", "pfd");
+        }
+
+        public static void main(String[] arguments) throws IOException {
+            try (MeteringScreen screen = new MeteringScreen()) {
+                screen.fly(600, Path.of(arguments[0]));
+            }
+        }
+
+        @Override
+        public void present(Picture picture) {
+            long allocated = threads.getCurrentThreadAllocatedBytes();
+            if (++presented == FIRST_FRAME) {
+                before = allocated;
+            } else if (presented == LAST_FRAME) {
+                System.out.println(allocated - before + " bytes");
+                Runtime.getRuntime().halt(0);
+            }
+        }
     }
 
     static final class Probe {

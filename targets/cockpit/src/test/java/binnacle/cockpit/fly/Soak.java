@@ -61,7 +61,6 @@ final class Soak {
         public static void main(String[] arguments) throws IOException {
             int warmUpFrames = Integer.parseInt(arguments[2]);
             int frames = Integer.parseInt(arguments[3]);
-            Literals.internAll();
             long growth;
             try (Rig rig = new Rig("demo", String.join(",", PAGES))) {
                 rig.resize(WIDTH, HEIGHT);

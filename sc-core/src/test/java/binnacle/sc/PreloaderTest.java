@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 // [utest->req~renderer-allocates-nothing~1]
-class LiteralsTest {
+class PreloaderTest {
     @Test
     void everyClassThatAContextReachesHasItsLiteralsInterned() {
-        Literals literals = of(GlContext.class.getName());
-        assertThat(literals.strings).contains("no such buffer", "a tile could not be drawn");
+        Preloader preloader = of(GlContext.class.getName());
+        assertThat(preloader.strings).contains("no such buffer", "a tile could not be drawn");
         // This class's own literal was interned, so an equal one that is held must be the same object.
-        assertThat(literals.strings.get(literals.strings.indexOf("no such buffer")))
+        assertThat(preloader.strings.get(preloader.strings.indexOf("no such buffer")))
                 .isSameAs("no such buffer");
     }
 
@@ -21,13 +21,13 @@ class LiteralsTest {
                 .isEmpty();
     }
 
-    private static Literals of(String... classes) {
+    private static Preloader of(String... classes) {
         StackTraceElement[] stack = new StackTraceElement[classes.length];
         for (int i = 0; i < classes.length; i++) {
             stack[i] = new StackTraceElement(classes[i], "main", null, 0);
         }
-        Literals literals = new Literals(stack);
-        literals.intern();
-        return literals;
+        Preloader preloader = new Preloader(stack);
+        preloader.run();
+        return preloader;
     }
 }
