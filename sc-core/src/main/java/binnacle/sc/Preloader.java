@@ -25,9 +25,18 @@ final class Preloader {
     /** It starts from the callers of the first context, so the display's classes are among them, and not a user's. */
     static final Preloader OF_CALLERS = new Preloader(new Throwable().getStackTrace());
 
-    /** Ours, and the JDK's mathematics, which instruments call too seldom for it to be optimised early. */
-    private static final List<String> PREFIXES =
+    /** What these name is taken too: ours, and the JDK's mathematics, whose work is done in hidden classes. */
+    private static final List<String> FOLLOWED =
             List.of("binnacle/", "java/lang/Math", "java/lang/StrictMath", "java/lang/FdLibm");
+
+    /** Hidden classes behind native memory, system calls and sockets. A JDK that lacks one loses nothing but its bytes. */
+    private static final List<String> HIDDEN = List.of(
+            "jdk/internal/misc/Unsafe",
+            "jdk/internal/foreign/AbstractMemorySegmentImpl",
+            "jdk/internal/foreign/abi/SharedUtils",
+            "sun/nio/ch/DatagramChannelImpl",
+            "sun/nio/ch/NioSocketImpl",
+            "sun/nio/ch/SocketChannelImpl");
 
     /** The JVM forgets an interned string that nothing refers to. */
     final List<String> strings = new ArrayList<>();
@@ -46,14 +55,17 @@ final class Preloader {
         }
         done = true;
         Set<String> seen = new HashSet<>();
-        Deque<String> unread = new ArrayDeque<>();
+        Deque<String> unread = new ArrayDeque<>(HIDDEN);
         for (StackTraceElement root : roots) {
             unread.add(root.getClassName().replace('.', '/'));
         }
         while (!unread.isEmpty()) {
             String name = unread.remove();
-            if (seen.add(name) && load(name) && PREFIXES.stream().anyMatch(name::startsWith)) {
-                read(name, unread);
+            if (seen.add(name) && load(name)) {
+                boolean followed = FOLLOWED.stream().anyMatch(name::startsWith);
+                if (followed || name.startsWith("java/") || HIDDEN.contains(name)) {
+                    read(name, followed, unread);
+                }
             }
         }
     }
@@ -68,7 +80,7 @@ final class Preloader {
         }
     }
 
-    private void read(String name, Deque<String> mentioned) {
+    private void read(String name, boolean followed, Deque<String> mentioned) {
         try (InputStream in = loader.getResourceAsStream(name + ".class")) {
             if (in == null) {
                 return;
@@ -77,12 +89,15 @@ final class Preloader {
             for (PoolEntry entry : model.constantPool()) {
                 if (entry instanceof StringEntry literal) {
                     strings.add(literal.stringValue().intern());
-                } else if (entry instanceof ClassEntry other) {
+                } else if (followed && entry instanceof ClassEntry other) {
                     mentioned.add(other.asInternalName());
                 }
             }
-            for (MethodModel method : model.methods()) {
-                addClassesOf(method.methodType().stringValue(), mentioned);
+            model.superclass().ifPresent(parent -> mentioned.add(parent.asInternalName()));
+            if (followed) {
+                for (MethodModel method : model.methods()) {
+                    addClassesOf(method.methodType().stringValue(), mentioned);
+                }
             }
         } catch (IOException | IllegalArgumentException unreadable) {
             // The JVM will do this class's part itself, which costs a few bytes once.

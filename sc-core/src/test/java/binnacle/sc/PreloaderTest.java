@@ -2,6 +2,8 @@ package binnacle.sc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.IntBuffer;
+import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Test;
 
 // [utest->req~renderer-allocates-nothing~1]
@@ -17,8 +19,16 @@ class PreloaderTest {
 
     @Test
     void otherPeoplesClassesAndMissingOnesAreLeftAlone() {
-        assertThat(of(Test.class.getName(), String.class.getName(), "binnacle.Missing").strings)
-                .isEmpty();
+        assertThat(of(Test.class.getName(), Condition.class.getName(), "binnacle.Missing").strings)
+                .isEqualTo(of().strings);
+    }
+
+    @Test
+    void aClassOfTheJdkBringsItsSuperclassesButNotWhatItNames() {
+        assertThat(of(IntBuffer.class.getName()).strings)
+                .contains("[pos=")
+                .anyMatch(literal -> literal.startsWith("newLimit > capacity"))
+                .noneMatch(literal -> literal.contains("java.util.Objects"));
     }
 
     private static Preloader of(String... classes) {
