@@ -10,7 +10,6 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,18 +40,16 @@ class FrameAllocationTest {
     @Test
     @Tag("slow")
     void norDoesAWholeFlightWhileTheJvmOptimisesIt(@TempDir Path folder) throws IOException {
-        List<String> command = new ArrayList<>(Soak.java());
-        command.addAll(List.of(
+        ProcessBuilder flight = ChildJvm.of(
                 "-Xbatch",
                 "-XX:Tier0InvokeNotifyFreqLog=4",
                 "-XX:Tier3InvocationThreshold=30",
                 "-XX:Tier3InvokeNotifyFreqLog=5",
                 "-XX:Tier4InvocationThreshold=100",
                 MeteringScreen.class.getName(),
-                folder.resolve("settings").toString()));
-        Process flight = new ProcessBuilder(command).redirectErrorStream(true).start();
+                folder.resolve("settings").toString());
 
-        assertThat(flight.inputReader().readAllLines()).endsWith("0 bytes");
+        assertThat(ChildJvm.linesOf(flight)).endsWith("0 bytes");
     }
 
     /** Prints what the frames' thread allocated, with the pacing, the board and the watchdog around each frame. */

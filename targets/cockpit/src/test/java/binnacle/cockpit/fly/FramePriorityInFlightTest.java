@@ -7,7 +7,6 @@ import binnacle.display.linux.Threads;
 import binnacle.sc.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -39,14 +38,10 @@ class FramePriorityInFlightTest {
     }
 
     private List<String> fly(String... wrapper) throws IOException {
-        List<String> command = new ArrayList<>(List.of(wrapper));
-        command.addAll(Soak.java());
-        command.addAll(List.of(Child.class.getName(), folder.resolve("settings").toString()));
-        return new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .start()
-                .inputReader()
-                .readAllLines();
+        ProcessBuilder flight =
+                ChildJvm.of(Child.class.getName(), folder.resolve("settings").toString());
+        flight.command().addAll(0, List.of(wrapper));
+        return ChildJvm.linesOf(flight);
     }
 
     /** A screen that spins, once the threads that draw are raised, until they are lowered. */

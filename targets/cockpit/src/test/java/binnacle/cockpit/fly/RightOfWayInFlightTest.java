@@ -7,7 +7,6 @@ import binnacle.display.linux.Threads;
 import binnacle.sc.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -20,10 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RightOfWayInFlightTest {
     @Test
     void theCompilerAndTheWarmUpGiveWayAndTheFrameLoopDoesNot(@TempDir Path folder) throws Exception {
-        List<String> command = new ArrayList<>(Soak.java());
-        command.addAll(List.of(Child.class.getName(), folder.resolve("settings").toString()));
-        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-        List<String> lines = child.inputReader().readAllLines();
+        List<String> lines = ChildJvm.linesOf(
+                ChildJvm.of(Child.class.getName(), folder.resolve("settings").toString()));
         assumeTrue(!lines.contains("not allowed"), "this user may not raise a thread's priority again");
         assertThat(lines).contains("the frame loop is idle: false");
     }

@@ -3,8 +3,6 @@ package binnacle.cockpit.fly;
 import binnacle.cockpit.controls.Action;
 import binnacle.instruments.PilotSettings;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -32,27 +30,17 @@ final class Soak {
         System.exit(failures == 0 ? 0 : 1);
     }
 
-    /** The command for a JVM like the launcher's, up to its main class. */
-    static List<String> java() {
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + Path.of(System.getProperty("binnacle.root"), "targets/cockpit/jvm.options"),
-                "--add-modules=jdk.incubator.vector",
-                "--class-path=" + System.getProperty("java.class.path"));
-    }
-
     static ProcessBuilder process(int threads, String kernels, int warmUpFrames, int frames, String... jvmOptions) {
-        List<String> command = new ArrayList<>(java());
-        command.addAll(List.of(
+        ProcessBuilder soak = ChildJvm.of(
                 "-XX:-UseSerialGC",
                 "-XX:+UnlockExperimentalVMOptions",
                 "-XX:+UseEpsilonGC",
                 "-Xlog:gc+init=off",
                 // Without threads' own buffers, the heap's use is exact to the byte.
-                "-XX:-UseTLAB"));
-        command.addAll(List.of(jvmOptions));
-        command.addAll(List.of(Child.class.getName(), "" + threads, kernels, "" + warmUpFrames, "" + frames));
-        return new ProcessBuilder(command);
+                "-XX:-UseTLAB");
+        soak.command().addAll(List.of(jvmOptions));
+        soak.command().addAll(List.of(Child.class.getName(), "" + threads, kernels, "" + warmUpFrames, "" + frames));
+        return soak;
     }
 
     static final class Child {

@@ -4,9 +4,7 @@ import binnacle.sc.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** Flies the demo in fresh JVMs, and sets the slowest frame of the kernels' warm-up beside a warm scalar frame. */
@@ -39,9 +37,7 @@ final class WarmUpBenchmark {
 
     /** The median milliseconds of the flight's second half, the slowest once the cold seconds are over, and when that was. */
     private static double[] fly(String kernels) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(Soak.java());
-        command.addAll(List.of(Child.class.getName(), kernels));
-        Process child = new ProcessBuilder(command).start();
+        Process child = ChildJvm.of(Child.class.getName(), kernels).start();
         String figures = child.inputReader().readLine();
         if (child.waitFor() != 0) {
             throw new IOException("the flight failed: " + child.errorReader().readAllAsString());
