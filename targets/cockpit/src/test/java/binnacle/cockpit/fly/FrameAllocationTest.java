@@ -10,7 +10,6 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,20 +19,16 @@ class FrameAllocationTest {
     /** Without C2, escape analysis hides nothing, and no compilation allocates on the thread that set it off. */
     @Test
     void anHourOnEveryPageWithThePilotAtTheControlsAllocatesNothing(@TempDir Path folder) throws IOException {
-        Process probe = new ProcessBuilder(
-                        System.getProperty("java.home") + "/bin/java",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Xmx48m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Probe.class.getName(),
-                        folder.resolve("settings").toString())
-                .redirectErrorStream(true)
-                .start();
+        ProcessBuilder probe = new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx48m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Probe.class.getName(),
+                folder.resolve("settings").toString());
 
-        List<String> output = probe.inputReader().lines().toList();
-
-        assertThat(output).endsWith("0 bytes");
+        assertThat(ChildJvm.linesOf(probe)).endsWith("0 bytes");
     }
 
     /** Compiling in step with the frames, and early, brings the first minutes' compilations into a short flight. */
