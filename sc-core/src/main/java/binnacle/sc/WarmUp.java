@@ -205,8 +205,12 @@ final class WarmUp implements Runnable {
         }
         cleanFrames = allocated == 0 ? cleanFrames + 1 : 0;
         garbage += allocated;
-        if (garbage > GARBAGE_LIMIT || System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
+        if (garbage > GARBAGE_LIMIT) {
             return "the vector kernels still allocate after the warm-up: this CPU or compiler lacks an operation";
+        }
+        if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(SECONDS_LIMIT)) {
+            return "the vector kernels still allocate after " + SECONDS_LIMIT
+                    + " s of warm-up: this machine is too busy or lacks an operation; -Dbinnacle.warmUpSeconds allows longer";
         }
         return null;
     }
