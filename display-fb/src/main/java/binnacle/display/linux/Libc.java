@@ -35,7 +35,10 @@ final class Libc {
         SOCKET,
         SENDTO,
         CLOCK_GETTIME,
-        SCHED_SETSCHEDULER
+        SCHED_GETSCHEDULER,
+        SCHED_SETSCHEDULER,
+        GETPRIORITY,
+        SETPRIORITY
     }
 
     private static final Map<Function, MemorySegment> ADDRESSES = new EnumMap<>(Function.class);

@@ -8,17 +8,13 @@ import java.lang.foreign.ValueLayout;
 /** The real threads. One thread at a time may use it. */
 final class LocalThreads implements Threads {
     private static final String TASKS = "/proc/self/task";
+    private static final int PRIO_PROCESS = 0;
     private static final int SCHED_OTHER = 0;
     private static final int SCHED_FIFO = 1;
     private static final int SCHED_IDLE = 5;
 
     /** Only root may clear this flag again, so it is also given on the way back. */
     private static final int SCHED_RESET_ON_FORK = 0x4000_0000;
-
-    /** In a thread's {@code stat}, counted from the bracket that ends its name. */
-    private static final int NICE_FIELD = 17;
-
-    private static final int POLICY_FIELD = 39;
 
     /** The low bits of a clock's number that ask for one thread's running time. */
     private static final int THREAD_CLOCK = 6;
@@ -57,18 +53,30 @@ final class LocalThreads implements Threads {
     }
 
     @Override
+    public boolean passNicenessTo(int thread) {
+        return isOurs(thread)
+                && (int) Libc.callOnce(Function.SETPRIORITY, PRIO_PROCESS, thread, callersNiceness(), 0, 0, 0) == 0;
+    }
+
+    @Override
     public boolean putCallerFirst() {
-        String stat = kernel.read("/proc/thread-self/stat");
-        String[] fields = stat.substring(Math.max(stat.lastIndexOf(')'), 0)).split(" ", -1);
-        return fields.length > POLICY_FIELD
-                && Integer.parseInt(fields[POLICY_FIELD]) == SCHED_OTHER
-                && Integer.parseInt(fields[NICE_FIELD]) <= 0
+        int policy = (int) Libc.callOnce(Function.SCHED_GETSCHEDULER, CALLER, 0, 0, 0, 0, 0);
+        return (policy & ~SCHED_RESET_ON_FORK) == SCHED_OTHER
+                && callersNiceness() <= 0
                 && schedule(CALLER, SCHED_FIFO | SCHED_RESET_ON_FORK, 2);
     }
 
+    private static int callersNiceness() {
+        return (int) Libc.callOnce(Function.GETPRIORITY, PRIO_PROCESS, CALLER, 0, 0, 0, 0);
+    }
+
+    /** Another process may have taken an ended thread's number, but only our own threads' clocks can be read. */
+    private boolean isOurs(int thread) {
+        return processorNanos(thread) >= 0;
+    }
+
     private boolean schedule(int thread, int policy, int priority) {
-        // Another process may have taken an ended thread's number, but only our own threads' clocks can be read.
-        if (processorNanos(thread) < 0) {
+        if (!isOurs(thread)) {
             return false;
         }
         parameters.set(ValueLayout.JAVA_INT, 0, priority);

@@ -41,11 +41,18 @@ public interface Threads {
 
     /**
      * Gives a thread the lowest real-time priority, with which it runs ahead of all usual threads, or takes that away.
-     * Threads that it starts do not inherit it. It allocates nothing.
+     * From then on, threads that it starts inherit neither that nor a niceness below 0. It allocates nothing.
      *
      * @return false if that is not permitted, or the thread has ended
      */
     boolean setRealTime(int thread, boolean realTime);
+
+    /**
+     * Gives a thread the caller's niceness. To lower it takes root, or a limit on niceness that allows it.
+     *
+     * @return false if that is not permitted, or the thread has ended
+     */
+    boolean passNicenessTo(int thread);
 
     /**
      * Lets the calling thread run ahead even of those that {@link #setRealTime} has raised, for good. It takes root, or a

@@ -15,10 +15,18 @@ import org.junit.jupiter.api.condition.OS;
 class LocalThreadsTest {
     private final Threads threads = Threads.local();
 
+    private static String niceness(int thread) {
+        return statField(thread, 19);
+    }
+
     private static String policy(int thread) {
+        return statField(thread, 41);
+    }
+
+    private static String statField(int thread, int number) {
         String status = Kernel.local().read("/proc/self/task/" + thread + "/stat");
-        // The 41st field; the second is a name in brackets, which may hold spaces.
-        return status.substring(status.lastIndexOf(')')).split(" ", -1)[39];
+        // The second field is a name in brackets, which may hold spaces.
+        return status.substring(status.lastIndexOf(')')).split(" ", -1)[number - 2];
     }
 
     @Test
@@ -59,12 +67,30 @@ class LocalThreadsTest {
     }
 
     @Test
+    void aThreadThatARaisedOneStartsGetsTheNicenessThatItLost() throws Exception {
+        try (ExecutorService pool = Executors.newSingleThreadExecutor();
+                ExecutorService offspring = Executors.newSingleThreadExecutor()) {
+            int thread = pool.submit(Threads::numberOfCaller).get();
+            new ProcessBuilder("renice", "-5", "-p", "" + thread).start().waitFor();
+            assumeTrue(niceness(thread).equals("-5") && threads.setRealTime(thread, true), "this user may not");
+            int child = pool.submit(
+                            () -> offspring.submit(Threads::numberOfCaller).get())
+                    .get();
+            assertThat(niceness(child)).isEqualTo("0");
+
+            assertThat(pool.submit(() -> threads.passNicenessTo(child)).get()).isTrue();
+            assertThat(niceness(child)).isEqualTo("-5");
+        }
+    }
+
+    @Test
     void anotherProcessIsLeftAlone() throws Exception {
         Process child = new ProcessBuilder("sleep", "60").start();
         try {
             assertThat(threads.processorNanos((int) child.pid())).isEqualTo(-1);
             assertThat(threads.setIdle((int) child.pid(), true)).isFalse();
             assertThat(threads.setRealTime((int) child.pid(), true)).isFalse();
+            assertThat(threads.passNicenessTo((int) child.pid())).isFalse();
         } finally {
             child.destroy();
         }

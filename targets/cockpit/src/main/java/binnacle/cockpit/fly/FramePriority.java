@@ -23,27 +23,33 @@ final class FramePriority {
 
     private final Threads threads;
     private final int loopThread;
+    private final int workerCount;
     private final int cores;
     private int[] drawing;
     private long[] nanosBefore = new long[1];
 
-    /** False at first, and once a new context has brought new workers. */
+    /** False at first, and while a new context brings new workers. */
     private boolean knowsWorkers;
 
-    FramePriority(Threads threads, int loopThread, int cores) {
+    FramePriority(Threads threads, int loopThread, int workerCount, int cores) {
         this.threads = threads;
         this.loopThread = loopThread;
+        this.workerCount = workerCount;
         this.cores = cores;
         drawing = new int[] {loopThread};
     }
 
     /** Call it from the frame loop's thread. It does nothing where the system does not allow it. */
-    static void start(BooleanSupplier flying) {
+    static void start(int workerCount, BooleanSupplier flying) {
         int loopThread = Threads.numberOfCaller();
         Thread.ofPlatform().daemon().name("binnacle-priority").start(() -> {
             Threads threads = loopThread < 0 ? null : Threads.local();
             if (threads != null) {
-                new FramePriority(threads, loopThread, Runtime.getRuntime().availableProcessors())
+                new FramePriority(
+                                threads,
+                                loopThread,
+                                workerCount,
+                                Runtime.getRuntime().availableProcessors())
                         .keep(flying, () -> LockSupport.parkNanos(PERIOD_NANOS));
             }
         });
@@ -57,13 +63,15 @@ final class FramePriority {
         }
         int lightPeriods = 0;
         while (flying.getAsBoolean()) {
-            if (!isLightDuring(sleepPeriod)) {
+            if (!knowsWorkers) {
+                findWorkers();
+            }
+            if (!isLightDuring(sleepPeriod) || !knowsWorkers) {
                 if (lightPeriods == LIGHT_PERIODS) {
                     setRealTime(false);
                 }
                 lightPeriods = 0;
             } else if (lightPeriods < LIGHT_PERIODS && ++lightPeriods == LIGHT_PERIODS) {
-                findWorkers();
                 setRealTime(true);
             }
         }
@@ -73,13 +81,18 @@ final class FramePriority {
     }
 
     private void findWorkers() {
+        int[] workers = threads.named(WORKERS);
+        knowsWorkers = workers.length >= workerCount;
         if (!knowsWorkers) {
-            int[] workers = threads.named(WORKERS);
-            drawing = Arrays.copyOf(workers, workers.length + 1);
-            drawing[workers.length] = loopThread;
-            nanosBefore = new long[drawing.length];
-            knowsWorkers = true;
+            return;
         }
+        for (int worker : workers) {
+            // A loop that was ever raised starts them at niceness 0, behind the rest of the service.
+            threads.passNicenessTo(worker);
+        }
+        drawing = Arrays.copyOf(workers, workers.length + 1);
+        drawing[workers.length] = loopThread;
+        nanosBefore = new long[drawing.length];
     }
 
     private void setRealTime(boolean realTime) {
@@ -97,14 +110,12 @@ final class FramePriority {
         long total = 0;
         for (int i = 0; i < drawing.length; i++) {
             long nanos = threads.processorNanos(drawing[i]);
-            if (nanos >= 0) {
-                most = Math.max(most, nanos - nanosBefore[i]);
-                total += nanos - nanosBefore[i];
-            } else if (knowsWorkers) {
-                // Its successors are there by the time that periods have been light again for long enough.
+            if (nanos < 0) {
                 knowsWorkers = false;
                 return false;
             }
+            most = Math.max(most, nanos - nanosBefore[i]);
+            total += nanos - nanosBefore[i];
         }
         return most <= LIGHT_NANOS && total <= cores * LIGHT_NANOS;
     }

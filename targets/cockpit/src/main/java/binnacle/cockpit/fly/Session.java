@@ -107,7 +107,7 @@ final class Session {
     }
 
     private void putFramesFirst() {
-        FramePriority.start(() -> flying);
+        FramePriority.start(plan.engine().threads() - 1, () -> flying);
         if (plan.engine().kernels() == Kernels.AUTO) {
             RightOfWay.start();
         }

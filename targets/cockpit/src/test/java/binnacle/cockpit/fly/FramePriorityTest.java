@@ -26,6 +26,7 @@ class FramePriorityTest {
     /** A frame loop and one worker, whose loads are percentages of a core by period. */
     private static final class Jvm implements Threads {
         final Set<Integer> raised = new HashSet<>();
+        final Set<Integer> givenNiceness = new HashSet<>();
         final long[] nanos = new long[SECOND_WORKER + 1];
 
         /** For each period, an r if both threads were raised and a dot if neither was. */
@@ -35,12 +36,13 @@ class FramePriorityTest {
         IntUnaryOperator workerLoad = period -> 20;
         int cores = 2;
         int newContextAt = -1;
+        int periodsWithoutWorker;
         boolean permitted = true;
         int worker = FIRST_WORKER;
         int searches;
 
         String fly() {
-            new FramePriority(this, LOOP, cores).keep(() -> history.length() < PERIODS, this::passPeriod);
+            new FramePriority(this, LOOP, 1, cores).keep(() -> history.length() < PERIODS, this::passPeriod);
             return history.toString();
         }
 
@@ -56,13 +58,15 @@ class FramePriorityTest {
         }
 
         private boolean lives(int thread) {
-            return thread == LOOP || thread == worker;
+            int sinceNewContext = history.length() - newContextAt;
+            return thread == LOOP
+                    || (thread == worker && (thread == FIRST_WORKER || sinceNewContext > periodsWithoutWorker));
         }
 
         @Override
         public int[] named(String pattern) {
             searches++;
-            return "binnacle-tiles".matches(pattern) ? new int[] {worker} : new int[0];
+            return "binnacle-tiles".matches(pattern) && lives(worker) ? new int[] {worker} : new int[0];
         }
 
         @Override
@@ -83,6 +87,11 @@ class FramePriorityTest {
                 raised.remove(thread);
             }
             return lives(thread);
+        }
+
+        @Override
+        public boolean passNicenessTo(int thread) {
+            return lives(thread) && givenNiceness.add(thread);
         }
 
         @Override
@@ -129,6 +138,26 @@ class FramePriorityTest {
     void aNewContextsWorkersAreFound() {
         jvm.newContextAt = MIDWAY;
         assertThat(jvm.fly()).isEqualTo(INTERRUPTED);
+        assertThat(jvm.searches).isEqualTo(2);
+    }
+
+    @Test
+    void workersThatAreSlowToComeAreWaitedFor() {
+        jvm.newContextAt = MIDWAY;
+        jvm.periodsWithoutWorker = LIGHT_PERIODS + 2;
+        assertThat(jvm.fly())
+                .isEqualTo(WAIT
+                        + "r".repeat(LIGHT_PERIODS + 1)
+                        + ".".repeat(2 * LIGHT_PERIODS + 2)
+                        + "r".repeat(LIGHT_PERIODS - 3));
+    }
+
+    @Test
+    void aNewContextsWorkersGetTheProgramsNicenessEvenIfFramesStayHeavy() {
+        jvm.newContextAt = MIDWAY;
+        jvm.loopLoad = period -> period < MIDWAY ? 20 : 100;
+        assertThat(jvm.fly()).endsWith(".".repeat(PERIODS - MIDWAY - 1));
+        assertThat(jvm.givenNiceness).contains(SECOND_WORKER);
         assertThat(jvm.searches).isEqualTo(2);
     }
 

@@ -88,6 +88,11 @@ class RightOfWayTest {
         }
 
         @Override
+        public boolean passNicenessTo(int thread) {
+            throw new AssertionError("that is FramePriority's job");
+        }
+
+        @Override
         public boolean putCallerFirst() {
             throw new AssertionError("that is FramePriority's job");
         }
