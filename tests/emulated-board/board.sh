@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
 # Boots the arm64 package on Debian's kernel and a Cortex-A53, and holds one run of `fly` against the PC's pictures.
 # [utest->req~display-returns~1]
+# [utest->req~frames-come-first~1]
+# [utest->req~frames-run-in-real-time~1]
 set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/emulated-board/common.sh
@@ -96,6 +98,11 @@ buffer_is() {
   guest "[ \"\$(head -c $(stat -c %s "$1") /dev/screen | md5sum)\" = '$(md5sum <"$1")' ]"
 }
 
+# Takes a line that `threads` in init would print for the flight.
+has_thread() {
+  guest "threads \$! | grep -qx '$1'"
+}
+
 has_tripped() {
   monitor info status && grep -q 'VM status: paused (watchdog)' monitor.out
 }
@@ -110,10 +117,13 @@ boot
 check "the board boots" eventually logged "answer 0 0"
 check "its root is read-only" guest "! touch /file"
 
-# Warming the vector kernels would keep the emulated CPU busy for minutes. They are tested under qemu-user.
-guest "as_service fly --panel /etc/binnacle/panel.toml --at $moment --speed 0 --kernels scalar &"
+# The whole warm-up would keep the emulated CPU busy for minutes. The vector kernels are tested under qemu-user.
+guest "export JAVA_TOOL_OPTIONS=-Dbinnacle.warmUpSeconds=4"
+guest "as_service fly --panel /etc/binnacle/panel.toml --at $moment --speed 0 --threads 2 &"
 check "a missing display is waited for" eventually logged "Waiting for a display: /dev/screen: no such file"
 check "missing hardware is a warning" eventually logged "The button on absent:1 does not work"
+check "the unit's limits let the compilers be held back" eventually has_thread "C2 CompilerThre:-5:5"
+check "a warm-up that runs out of time says so" eventually logged "still allocate after 4 s of warm-up"
 
 guest "plug $cirrus_16; ln -s fb0 /dev/screen"
 check "a denied display is reported" eventually logged "/dev/screen: permission denied (EACCES)"
@@ -139,6 +149,8 @@ check "a keyboard that is plugged in later turns it back" eventually screen_is p
 
 guest "sleep $((watchdog_seconds + 2))"
 check "a still picture keeps the watchdog fed" is_running
+check "the compilers have their share back" has_thread "C2 CompilerThre:-5:0"
+check "frames are drawn in real time" eventually has_thread "binnacle-tiles:-5:1"
 guest "stall \$!"
 check "a stalled frame loop trips the watchdog" eventually has_tripped
 check "the stalled picture is crossed out" screen_colours_are 000000 ff0000
