@@ -29,6 +29,12 @@ class LocalThreadsTest {
         return status.substring(status.lastIndexOf(')')).split(" ", -1)[number - 2];
     }
 
+    /** A pool's thread is started by whichever thread gives it its first task. Returns the new thread's number. */
+    private static int startFrom(ExecutorService parent, ExecutorService offspring) throws Exception {
+        return parent.submit(() -> offspring.submit(Threads::numberOfCaller).get())
+                .get();
+    }
+
     @Test
     void aThreadIsFoundByNameTimedAndMadeIdle() throws Exception {
         try (ExecutorService pool = Executors.newSingleThreadExecutor(
@@ -56,9 +62,7 @@ class LocalThreadsTest {
             assumeTrue(threads.setRealTime(thread, true), "this user may not take real-time priority");
             assertThat(policy(thread)).isEqualTo("1");
 
-            int child = pool.submit(
-                            () -> offspring.submit(Threads::numberOfCaller).get())
-                    .get();
+            int child = startFrom(pool, offspring);
             assertThat(policy(child)).isEqualTo("0");
 
             assertThat(threads.setRealTime(thread, false)).isTrue();
@@ -73,9 +77,7 @@ class LocalThreadsTest {
             int thread = pool.submit(Threads::numberOfCaller).get();
             new ProcessBuilder("renice", "-5", "-p", "" + thread).start().waitFor();
             assumeTrue(niceness(thread).equals("-5") && threads.setRealTime(thread, true), "this user may not");
-            int child = pool.submit(
-                            () -> offspring.submit(Threads::numberOfCaller).get())
-                    .get();
+            int child = startFrom(pool, offspring);
             assertThat(niceness(child)).isEqualTo("0");
 
             assertThat(pool.submit(() -> threads.passNicenessTo(child)).get()).isTrue();

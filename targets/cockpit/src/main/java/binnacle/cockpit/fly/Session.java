@@ -107,8 +107,9 @@ final class Session {
     }
 
     private void putFramesFirst() {
-        FramePriority.start(plan.engine().threads() - 1, () -> flying);
-        if (plan.engine().kernels() == Kernels.AUTO) {
+        Painter.Engine engine = plan.engine();
+        FramePriority.start(engine.threads() - 1, () -> flying);
+        if (engine.kernels() == Kernels.AUTO) {
             RightOfWay.start();
         }
     }
