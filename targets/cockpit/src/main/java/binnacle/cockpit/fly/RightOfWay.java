@@ -55,10 +55,10 @@ final class RightOfWay {
         if (warmUp.length == 0 || !canUndo()) {
             return;
         }
+        // The JVM adds no compiler later: see jvm.options.
+        background = threads.named(BACKGROUND);
+        nanosBefore = new long[background.length];
         while (threads.processorNanos(warmUp[0]) >= 0) {
-            // On many cores the JVM adds compilers while there is much to compile, and ends them afterwards.
-            background = threads.named(BACKGROUND);
-            nanosBefore = new long[background.length];
             rulePeriod(sleepPeriod);
         }
         for (int period = 0; period < PERIODS_AFTER; period++) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The threads are found by names that the JVM and the renderer give them, so only a real flight shows that they are. */
@@ -23,6 +25,24 @@ class RightOfWayInFlightTest {
                 ChildJvm.of(Child.class.getName(), folder.resolve("settings").toString()));
         assumeTrue(!lines.contains("not allowed"), "this user may not raise a thread's priority again");
         assertThat(lines).contains("the frame loop is idle: false");
+    }
+
+    /** They are listed once. One that an idle compiler started later would stay idle for good. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void everyCompilerIsThereFromTheStart() throws IOException {
+        ProcessBuilder jvm =
+                ChildJvm.of("-XX:ActiveProcessorCount=16", "-XX:CICompilerCount=12", Compilers.class.getName());
+        assertThat(ChildJvm.linesOf(jvm)).endsWith("12");
+    }
+
+    /** Prints how many compilers the JVM has. */
+    static final class Compilers {
+        private Compilers() {}
+
+        public static void main(String[] arguments) {
+            System.out.println(Threads.local().named("C[12] Compiler.*").length);
+        }
     }
 
     /** A screen that ends the flight once the background is idle, and prints whether its own thread is. */

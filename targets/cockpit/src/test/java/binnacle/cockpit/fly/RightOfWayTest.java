@@ -6,7 +6,6 @@ import static binnacle.cockpit.fly.RightOfWay.PERIOD_NANOS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import binnacle.display.linux.Threads;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,16 +18,14 @@ class RightOfWayTest {
     private static final int FRAMES = 1;
     private static final int COMPILER = 2;
     private static final int WARM_UP = 3;
-    private static final int LATE_COMPILER = 4;
     private static final String START = ".".repeat(PERIODS_BEFORE);
 
     /** A JVM whose background threads each get half a core, unless they are idle while the machine is busy. */
     private static final class Jvm implements Threads {
-        final List<String> names =
-                new ArrayList<>(List.of("binnacle-right-", "java", "C2 CompilerThre", "binnacle-warm-u"));
+        final List<String> names = List.of("binnacle-right-", "java", "C2 CompilerThre", "binnacle-warm-u");
         final Set<Integer> idle = new HashSet<>();
         final Set<Integer> everIdle = new HashSet<>();
-        final long[] nanos = new long[LATE_COMPILER + 1];
+        final long[] nanos = new long[names.size()];
 
         /** For each period, an i if the compiler was idle. */
         final StringBuilder history = new StringBuilder();
@@ -47,9 +44,6 @@ class RightOfWayTest {
                 nanos[thread] += idle.contains(thread) && busy.test(history.length()) ? 0 : PERIOD_NANOS / 2;
             }
             history.append(idle.contains(COMPILER) ? 'i' : '.');
-            if (history.length() == PERIODS_BEFORE + 5) {
-                names.add("C2 CompilerThre");
-            }
         }
 
         private boolean lives(int thread) {
@@ -103,8 +97,8 @@ class RightOfWayTest {
     @Test
     void theBackgroundYieldsUntilSoonAfterTheWarmUp() {
         assertThat(jvm.fly()).isEqualTo(START + "i".repeat(20 + PERIODS_AFTER));
-        assertThat(jvm.everIdle).contains(COMPILER, WARM_UP, LATE_COMPILER).doesNotContain(FRAMES);
-        assertThat(jvm.idle).doesNotContain(COMPILER, LATE_COMPILER);
+        assertThat(jvm.everIdle).contains(COMPILER, WARM_UP).doesNotContain(FRAMES);
+        assertThat(jvm.idle).doesNotContain(COMPILER);
     }
 
     @Test
