@@ -1,5 +1,6 @@
 package binnacle.sc;
 
+import binnacle.sc.geometry.LightingRehearsal;
 import binnacle.sc.schedule.KernelSet;
 import binnacle.sc.schedule.VectorGuards;
 import binnacle.sc.schedule.VectorKernels;
@@ -30,7 +31,7 @@ final class WarmUp implements Runnable {
     private static final long GARBAGE_LIMIT = 8L << 30;
     private static final String WRONG_BITS = "the kernels failed their self-check";
 
-    private static final int TWINS_BYTES = 6 << 20;
+    private static final int REHEARSALS_BYTES = 6 << 20;
 
     /** For the self-check's contexts and the classes that are loaded. */
     private static final int WORKING_BYTES = 4 << 20;
@@ -58,16 +59,16 @@ final class WarmUp implements Runnable {
     private final Thread thread = new Thread(this, "binnacle-warm-up");
     private volatile KernelSet kernels = KernelSet.SCALAR;
     private volatile @Nullable String outcome;
-    private SoftReference<Twins> prepared = new SoftReference<>(null);
+    private SoftReference<Rehearsals> prepared = new SoftReference<>(null);
     private long startNanos;
     private long restedNanos;
     private long garbage;
     private int cleanFrames;
 
-    private record Twins(Rehearsal scalar, Rehearsal vector) implements AutoCloseable {
+    private record Rehearsals(Rehearsal scalar, Rehearsal vector, LightingRehearsal lighting) implements AutoCloseable {
         /** Both start on the scalar kernels, as merely loading the vector ones would hold the first frame back. */
-        Twins(int acts) {
-            this(new Rehearsal(KernelSet.SCALAR, acts), new Rehearsal(KernelSet.SCALAR, acts));
+        Rehearsals(int acts) {
+            this(new Rehearsal(KernelSet.SCALAR, acts), new Rehearsal(KernelSet.SCALAR, acts), new LightingRehearsal());
         }
 
         @Override
@@ -108,7 +109,7 @@ final class WarmUp implements Runnable {
     synchronized void prepare() {
         if (!begun.get() && prepared.get() == null && VectorGuards.hasModule()) {
             try {
-                prepared = new SoftReference<>(new Twins(acts));
+                prepared = new SoftReference<>(new Rehearsals(acts));
             } catch (OutOfMemoryError tight) {
                 // The warm-up tries again, and says so if it fails.
             }
@@ -150,36 +151,36 @@ final class WarmUp implements Runnable {
 
     /** Returns what stood in the way, or null. */
     private @Nullable String rehearseIfPossible() {
-        Twins twins = takePrepared();
+        Rehearsals rehearsals = takePrepared();
         String obstacle = VectorGuards.obstacle();
         if (obstacle != null) {
             return obstacle;
         }
-        if (!Heap.hasRoomFor(twins != null ? WORKING_BYTES : WORKING_BYTES + TWINS_BYTES)) {
+        if (!Heap.hasRoomFor(rehearsals != null ? WORKING_BYTES : WORKING_BYTES + REHEARSALS_BYTES)) {
             return "the heap has no room for the warm-up; raise -Xmx";
         }
-        return rehearse(twins != null ? twins : new Twins(acts));
+        return rehearse(rehearsals != null ? rehearsals : new Rehearsals(acts));
     }
 
-    private synchronized @Nullable Twins takePrepared() {
-        Twins twins = prepared.get();
+    private synchronized @Nullable Rehearsals takePrepared() {
+        Rehearsals rehearsals = prepared.get();
         prepared.clear();
-        return twins;
+        return rehearsals;
     }
 
     /** Returns what went wrong, or null. */
-    private @Nullable String rehearse(Twins twins) {
+    private @Nullable String rehearse(Rehearsals rehearsals) {
         if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter)
                 || !meter.isThreadAllocatedMemoryEnabled()) {
             return "this Java runtime does not count allocation";
         }
         startNanos = System.nanoTime();
-        try (twins) {
-            twins.vector.use(VectorKernels.SET);
+        try (rehearsals) {
+            rehearsals.vector.use(VectorKernels.SET);
             String obstacle = null;
             int frame = 0;
             while (obstacle == null && frame < EARLY_TAKES * acts) {
-                obstacle = play(twins, frame++, meter);
+                obstacle = play(rehearsals, frame++, meter);
             }
             if (obstacle == null && !SelfCheck.full(KernelSet.SCALAR, acts).passed()) {
                 return WRONG_BITS;
@@ -187,22 +188,23 @@ final class WarmUp implements Runnable {
             // Warm acts go on too: a later one can throw their kernels back to the interpreter.
             while (obstacle == null && cleanFrames < CLEAN_TAKES * acts) {
                 rest();
-                obstacle = play(twins, frame++, meter);
+                obstacle = play(rehearsals, frame++, meter);
             }
             return obstacle;
         }
     }
 
     /** Plays a frame with both sets of kernels. Returns what went wrong, or null. */
-    private @Nullable String play(Twins twins, int frame, ThreadMXBean meter) {
+    private @Nullable String play(Rehearsals rehearsals, int frame, ThreadMXBean meter) {
         int act = frame % acts;
         int take = frame / acts;
         long before = meter.getCurrentThreadAllocatedBytes();
-        Picture picture = twins.vector.play(act, take);
+        Picture picture = rehearsals.vector.play(act, take);
         long allocated = meter.getCurrentThreadAllocatedBytes() - before;
-        if (!Arrays.equals(picture.pixels(), twins.scalar.play(act, take).pixels())) {
+        if (!Arrays.equals(picture.pixels(), rehearsals.scalar.play(act, take).pixels())) {
             return WRONG_BITS;
         }
+        rehearsals.lighting.play(frame);
         cleanFrames = allocated == 0 ? cleanFrames + 1 : 0;
         garbage += allocated;
         if (garbage > GARBAGE_LIMIT) {
