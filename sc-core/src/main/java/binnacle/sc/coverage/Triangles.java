@@ -37,7 +37,8 @@ final class Triangles {
         int state = primitives[scene.bins[start] + Scene.STATE];
         int count = 0;
         int place = start;
-        for (; place != end && count < Run.MAX_PRIMITIVES; place = scene.nextInBin(place), count++) {
+        // One test for both ends: with one of its own, the first full run would send this back to the interpreter.
+        for (; Math.min(place ^ end, Run.MAX_PRIMITIVES - count) > 0; place = scene.nextInBin(place), count++) {
             int source = scene.bins[place];
             if (primitives[source + Scene.STATE] != state) {
                 break;
