@@ -4,7 +4,7 @@ import binnacle.display.linux.Threads;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Gives frames the right of way while the vector kernels warm up: the JVM's compilers and the warm-up's thread get only the
+ * Gives frames the right of way while the vector kernels and terrain warm up: the JVM's compilers and those threads get only the
  * time that frames leave. Where that is too little they get their usual share back, so that the warm-up still ends.
  */
 // [impl->req~frames-come-first~1]
@@ -58,8 +58,10 @@ final class RightOfWay {
         // The JVM adds no compiler later: see jvm.options.
         background = threads.named(BACKGROUND);
         nanosBefore = new long[background.length];
-        while (threads.processorNanos(warmUp[0]) >= 0) {
-            rulePeriod(sleepPeriod);
+        for (int thread : warmUp) {
+            while (threads.processorNanos(thread) >= 0) {
+                rulePeriod(sleepPeriod);
+            }
         }
         for (int period = 0; period < PERIODS_AFTER; period++) {
             rulePeriod(sleepPeriod);

@@ -11,6 +11,7 @@ import binnacle.display.Framebuffer;
 import binnacle.sc.Kernels;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** A flight on a display: runs the frame loop against the clock, with the controls, the watchdog and the settings. */
@@ -62,12 +63,14 @@ final class Session {
                 Board board = Hardware.open(plan, loop, window == null);
                 Desk desk = window == null ? null : new Desk(plan, window, loop)) {
             loop.health().selfTest();
+            Semaphore firstFrame = new Semaphore(0);
+            TerrainWarmUp.start(plan, firstFrame);
             // Moves the buffers to the old generation now, or the first collection would stall a frame to copy them.
             System.gc();
             Watchdog watchdog = Hardware.watchdog(plan, window == null);
             Session session = new Session(plan, display, keeper, loop, board, watchdog, desk);
             try {
-                session.loopUntil(stop);
+                session.loopUntil(stop, firstFrame);
             } finally {
                 session.flying = false;
                 plan.report().accept(loop.health().summary());
@@ -77,7 +80,7 @@ final class Session {
         }
     }
 
-    private void loopUntil(StopSignal stop) {
+    private void loopUntil(StopSignal stop, Semaphore firstFrame) {
         Double seconds = plan.time().seconds;
         long lengthNanos = seconds == null ? Long.MAX_VALUE : TimeOptions.nanos(seconds);
         Double reportSeconds = plan.time().reportEvery;
@@ -91,6 +94,7 @@ final class Session {
             frame(now, pacer.slow());
             if (now == start) {
                 putFramesFirst();
+                firstFrame.release();
             }
             if ((now - start) / reportNanos > (before - start) / reportNanos) {
                 plan.report().accept(loop.health().summary());

@@ -4,11 +4,11 @@ import binnacle.cockpit.controls.Action;
 import binnacle.display.FramePacer;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.PanelLayout;
-import binnacle.sc.GlContext;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Semaphore;
 import picocli.CommandLine;
 
 /** Flies ten minutes on the first page, and sets the first look at each other page beside a later one. */
@@ -81,14 +81,13 @@ final class FirstUseBenchmark {
     static final class Child {
         private Child() {}
 
-        public static void main(String[] arguments) throws IOException {
+        public static void main(String[] arguments) throws IOException, InterruptedException {
             try (Rig rig = new Rig("demo", String.join(",", PAGES))) {
                 rig.resize(800, 480);
                 new CommandLine(rig.plan.render()).parseArgs("--threads=1", "--kernels=AUTO");
-                // The vector kernels warm up once for the whole JVM, whichever context asks.
-                try (FrameLoop loop = new FrameLoop(rig.plan, rig, null, new PilotSettings());
-                        GlContext other = rig.plan.engine().open(rig.plan.size())) {
-                    other.awaitKernels();
+                try (FrameLoop loop = new FrameLoop(rig.plan, rig, null, new PilotSettings())) {
+                    // It waits for the vector kernels too.
+                    TerrainWarmUp.start(rig.plan, new Semaphore(1)).join();
                     new FirstUseBenchmark(loop).report();
                 }
             }

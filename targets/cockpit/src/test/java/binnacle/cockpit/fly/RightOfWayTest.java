@@ -18,11 +18,13 @@ class RightOfWayTest {
     private static final int FRAMES = 1;
     private static final int COMPILER = 2;
     private static final int WARM_UP = 3;
+    private static final int TERRAIN_WARM_UP = 4;
     private static final String START = ".".repeat(PERIODS_BEFORE);
 
     /** A JVM whose background threads each get half a core, unless they are idle while the machine is busy. */
     private static final class Jvm implements Threads {
-        final List<String> names = List.of("binnacle-right-", "java", "C2 CompilerThre", "binnacle-warm-u");
+        final List<String> names =
+                List.of("binnacle-right-", "java", "C2 CompilerThre", "binnacle-warm-u", "binnacle-warm-u");
         final Set<Integer> idle = new HashSet<>();
         final Set<Integer> everIdle = new HashSet<>();
         final long[] nanos = new long[names.size()];
@@ -31,6 +33,7 @@ class RightOfWayTest {
         final StringBuilder history = new StringBuilder();
 
         int warmUpPeriods = PERIODS_BEFORE + 20;
+        int terrainPeriods;
         boolean mayReturn = true;
         IntPredicate busy = period -> false;
 
@@ -47,7 +50,7 @@ class RightOfWayTest {
         }
 
         private boolean lives(int thread) {
-            return thread != WARM_UP || history.length() < warmUpPeriods;
+            return thread < WARM_UP || history.length() < (thread == WARM_UP ? warmUpPeriods : terrainPeriods);
         }
 
         @Override
@@ -99,6 +102,13 @@ class RightOfWayTest {
         assertThat(jvm.fly()).isEqualTo(START + "i".repeat(20 + PERIODS_AFTER));
         assertThat(jvm.everIdle).contains(COMPILER, WARM_UP).doesNotContain(FRAMES);
         assertThat(jvm.idle).doesNotContain(COMPILER);
+    }
+
+    @Test
+    void itYieldsUntilTheLastWarmUpIsOver() {
+        jvm.terrainPeriods = jvm.warmUpPeriods + 10;
+        assertThat(jvm.fly()).isEqualTo(START + "i".repeat(30 + PERIODS_AFTER));
+        assertThat(jvm.everIdle).contains(TERRAIN_WARM_UP);
     }
 
     @Test

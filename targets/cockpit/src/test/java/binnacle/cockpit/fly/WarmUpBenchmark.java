@@ -18,12 +18,13 @@ final class WarmUpBenchmark {
     private WarmUpBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        String panel = arguments[0];
         System.out.println("| warm scalar frame, ms | slowest frame, ms | ratio | at second | ratio with no warm-up |");
         System.out.println("| ---: | ---: | ---: | ---: | ---: |");
         for (int round = 0; round < ROUNDS; round++) {
-            double[] control = fly("scalar");
+            double[] control = fly(panel, "scalar");
             double scalar = control[0];
-            double[] warming = fly("auto");
+            double[] warming = fly(panel, "auto");
             System.out.printf(
                     Locale.ROOT,
                     "| %.1f | %.1f | %.2f | %.1f | %.2f |%n",
@@ -36,8 +37,8 @@ final class WarmUpBenchmark {
     }
 
     /** The median milliseconds of the flight's second half, the slowest once the cold seconds are over, and when that was. */
-    private static double[] fly(String kernels) throws IOException, InterruptedException {
-        Process child = ChildJvm.of(Child.class.getName(), kernels).start();
+    private static double[] fly(String panel, String kernels) throws IOException, InterruptedException {
+        Process child = ChildJvm.of(Child.class.getName(), panel, kernels).start();
         String figures = child.inputReader().readLine();
         if (child.waitFor() != 0) {
             throw new IOException("the flight failed: " + child.errorReader().readAllAsString());
@@ -54,15 +55,15 @@ final class WarmUpBenchmark {
         private int frames;
         private long lastEnd;
 
-        private Child() throws IOException {
-            super("demo", "pfd");
+        private Child(String panel) throws IOException {
+            super("demo", panel);
             resize(800, 480);
         }
 
         public static void main(String[] arguments) throws IOException {
             Path folder = Files.createTempDirectory("binnacle");
-            try (Child screen = new Child()) {
-                screen.fly(SECONDS, folder.resolve("settings"), "--threads=2", "--kernels=" + arguments[0]);
+            try (Child screen = new Child(arguments[0])) {
+                screen.fly(SECONDS, folder.resolve("settings"), "--threads=2", "--kernels=" + arguments[1]);
                 screen.report();
             } finally {
                 Files.deleteIfExists(folder.resolve("settings"));
