@@ -68,21 +68,33 @@ public final class View {
                 | bits(w - y) >>> 31 << 3
                 | bits(w + z) >>> 31 << 4
                 | bits(w - z) >>> 31 << 5;
-        float size = Math.abs(z) + w;
-        if (!(Math.abs(windowX) <= GUARD_FLAG
-                && Math.abs(windowY) <= GUARD_FLAG
-                && w > LEAST_W
-                && size <= Float.MAX_VALUE)) {
-            boolean finite = Float.isFinite(x) && Float.isFinite(y) && Float.isFinite(z) && Float.isFinite(w);
-            outcode = finite ? outcode | BEYOND_GUARD : UNUSABLE;
-            windowX = Numbers.bounded(windowX, Vertex.POSITION_LIMIT);
-            windowY = Numbers.bounded(windowY, Vertex.POSITION_LIMIT);
-        }
         vertices[vertex + Vertex.X] = Numbers.round(windowX * Vertex.SUBPIXELS);
         vertices[vertex + Vertex.Y] = Numbers.round(windowY * Vertex.SUBPIXELS);
         vertices[vertex + Vertex.OUTCODE] = outcode;
         vertices[vertex + Vertex.Z] = bits(z * reciprocal * halfDepth + centreZ);
         vertices[vertex + Vertex.W] = bits(w);
+        // One branch for all four: the JIT drops a method's code whenever one of its branches is first taken.
+        int margins = spare(windowX, GUARD_FLAG)
+                | spare(windowY, GUARD_FLAG)
+                | spare(Math.abs(z) + w, Float.MAX_VALUE)
+                | (Math.max(bits(w), 0) - bits(LEAST_W) - 1);
+        if (margins < 0) {
+            flagUnusual(x, y, z, w, windowX, windowY, vertices, vertex);
+        }
+    }
+
+    /** Negative if a value's size is over a limit, or if it is NaN. */
+    private static int spare(float value, float limit) {
+        return bits(limit) - (bits(value) & Integer.MAX_VALUE);
+    }
+
+    private static void flagUnusual(
+            float x, float y, float z, float w, float windowX, float windowY, int[] vertices, int vertex) {
+        boolean finite = Float.isFinite(x) && Float.isFinite(y) && Float.isFinite(z) && Float.isFinite(w);
+        int outcode = vertices[vertex + Vertex.OUTCODE];
+        vertices[vertex + Vertex.OUTCODE] = finite ? outcode | BEYOND_GUARD : UNUSABLE;
+        vertices[vertex + Vertex.X] = Numbers.round(Numbers.bounded(windowX, Vertex.POSITION_LIMIT) * Vertex.SUBPIXELS);
+        vertices[vertex + Vertex.Y] = Numbers.round(Numbers.bounded(windowY, Vertex.POSITION_LIMIT) * Vertex.SUBPIXELS);
     }
 
     /** Projects those of some consecutive vertices that have a mark for their outcode. */

@@ -67,6 +67,32 @@ class GeometryKernelsTest {
         }
     }
 
+    /** The scalar kernel tells this from bits, so here it is in floats. */
+    @Test
+    void justTheVerticesWithoutAWindowPositionAreFlagged() {
+        View view = new View();
+        view.setViewport(-1, -1, 2, 2);
+        float[] values = Arrays.copyOf(ODD, ODD.length + 2);
+        values[ODD.length] = View.GUARD_FLAG;
+        values[ODD.length + 1] = Math.nextDown(-View.GUARD_FLAG);
+        int[] vertex = new int[Vertex.WORDS];
+        for (int each = 0, n = values.length; each < n * n * n * n; each++) {
+            float x = values[each % n];
+            float y = values[each / n % n];
+            float z = values[each / n / n % n];
+            float w = values[each / n / n / n];
+            boolean finite = Float.isFinite(x) && Float.isFinite(y) && Float.isFinite(z) && Float.isFinite(w);
+            boolean placed = Math.abs(x * (1 / w)) <= View.GUARD_FLAG
+                    && Math.abs(y * (1 / w)) <= View.GUARD_FLAG
+                    && w > View.LEAST_W
+                    && Float.isFinite(Math.abs(z) + w);
+            view.project(x, y, z, w, vertex, 0);
+            assertThat(vertex[Vertex.OUTCODE] & ~View.VOLUME)
+                    .as("%s %s %s %s", x, y, z, w)
+                    .isEqualTo(placed ? 0 : finite ? View.BEYOND_GUARD : View.UNUSABLE);
+        }
+    }
+
     @Test
     void bothPackTheSameColours() {
         float[][] channels = new float[4][Scene.VERTEX_BATCH];
