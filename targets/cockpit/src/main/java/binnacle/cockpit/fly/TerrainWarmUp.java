@@ -31,9 +31,6 @@ final class TerrainWarmUp {
     /** So that the frames go round the demo's whole circuit. */
     private static final long STEP_NANOS = 1_600_000_000;
 
-    /** Over twice what it takes: the display needs a tight heap more. */
-    private static final long ROOM_BYTES = 40 << 20;
-
     private final int pageCount;
     private final Feed feed = Feed.open(List.of(Source.demo()), null);
     private final Scenery scenery = Scenery.generatedFor(Source.demo());
@@ -49,15 +46,12 @@ final class TerrainWarmUp {
     }
 
     /**
-     * Takes its memory now, and goes on when it gets a permit, so that it does not hold the first frame back. Returns its
-     * thread, or null if there is no need or no room.
+     * Call it once the display has its memory. It takes its own now, and goes on when it gets a permit, so that it does not
+     * hold the first frame back. Returns its thread, or null if there is no need or no room.
      */
     static @Nullable Thread start(Plan plan, Semaphore firstFrame) throws IOException {
         Painter.Engine engine = plan.engine();
-        Runtime heap = Runtime.getRuntime();
-        if (!engine.terrain()
-                || engine.kernels() != Kernels.AUTO
-                || heap.maxMemory() - heap.totalMemory() + heap.freeMemory() < ROOM_BYTES) {
+        if (plan.flight().scenery().equals(Scenery.NONE) || engine.kernels() != Kernels.AUTO || !hasRoom()) {
             return null;
         }
         TerrainWarmUp warmUp = new TerrainWarmUp(engine, terrainOf(plan.layout()));
@@ -65,6 +59,12 @@ final class TerrainWarmUp {
             firstFrame.acquireUninterruptibly();
             warmUp.fly();
         });
+    }
+
+    /** It is a smaller copy of the display, so whatever the options, it takes less than the heap holds already. */
+    private static boolean hasRoom() {
+        Runtime heap = Runtime.getRuntime();
+        return heap.totalMemory() - heap.freeMemory() <= heap.maxMemory() / 2;
     }
 
     /** A page for each terrain instrument. The others gain nothing, and a user's own may count on a single thread. */

@@ -58,7 +58,7 @@ class TerrainWarmUpTest {
     @Test
     @Tag("slow")
     void aPageThatWasNeverShownIsOptimised() throws IOException {
-        assertThat(fly("-Xbatch", "-Xmx128m"))
+        assertThat(fly("-Xbatch", "-Xmx256m"))
                 .contains("Mesher.vertex", "Facets.addQuad", "TerrainShader.lines", "Skyline.tryEdge")
                 .endsWith("warmed up: true");
     }
