@@ -4,7 +4,7 @@ import binnacle.display.linux.Threads;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Gives frames the right of way while the vector kernels and terrain warm up: the JVM's compilers and those threads get only the
+ * Gives frames the right of way while the kernels and terrain warm up: the JVM's compilers and those threads get only the
  * time that frames leave. Where that is too little they get their usual share back, so that the warm-up still ends.
  */
 // [impl->req~frames-come-first~1]
