@@ -4,6 +4,7 @@ import binnacle.cockpit.controls.Action;
 import binnacle.display.FramePacer;
 import binnacle.instruments.PilotSettings;
 import binnacle.instruments.panel.PanelLayout;
+import binnacle.sc.GlContext;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -86,10 +87,22 @@ final class FirstUseBenchmark {
                 rig.resize(800, 480);
                 new CommandLine(rig.plan.render()).parseArgs("--threads=1", "--kernels=AUTO");
                 try (FrameLoop loop = new FrameLoop(rig.plan, rig, null, new PilotSettings())) {
-                    // It waits for the vector kernels too.
-                    TerrainWarmUp.start(rig.plan, new Semaphore(1)).join();
+                    awaitWarmUp(rig.plan);
                     new FirstUseBenchmark(loop).report();
                 }
+            }
+        }
+
+        private static void awaitWarmUp(Plan plan) throws IOException, InterruptedException {
+            Thread terrain = TerrainWarmUp.start(plan, new Semaphore(1));
+            if (terrain != null) {
+                terrain.join();
+                return;
+            }
+            System.out.println("This heap is too small for terrain's warm-up.");
+            // The vector kernels warm up once for the whole JVM, whichever context asks.
+            try (GlContext other = plan.engine().open(plan.size())) {
+                other.awaitKernels();
             }
         }
     }
