@@ -31,12 +31,15 @@ final class FramePriority {
     /** False at first, and while a new context brings new workers. */
     private boolean knowsWorkers;
 
+    private boolean mayStarveWarmUp;
+
     FramePriority(Threads threads, int loopThread, int workerCount, int cores) {
         this.threads = threads;
         this.loopThread = loopThread;
         this.workerCount = workerCount;
         this.cores = cores;
         drawing = new int[] {loopThread};
+        mayStarveWarmUp = cores == 1;
     }
 
     /** Call it from the frame loop's thread. It does nothing where the system does not allow it. */
@@ -55,7 +58,7 @@ final class FramePriority {
         });
     }
 
-    /** Returns when the flight is over, with the priority taken away. It allocates only to find a context's workers. */
+    /** Returns when the flight is over, with the priority taken away. It allocates only to find other threads. */
     void keep(BooleanSupplier flying, Runnable sleepPeriod) {
         // Else a frame that never ends could keep this thread from lowering it.
         if (!threads.putCallerFirst()) {
@@ -72,12 +75,25 @@ final class FramePriority {
                 }
                 lightPeriods = 0;
             } else if (lightPeriods < LIGHT_PERIODS && ++lightPeriods == LIGHT_PERIODS) {
-                setRealTime(true);
+                if (wouldStarveWarmUp()) {
+                    lightPeriods = 0;
+                } else {
+                    setRealTime(true);
+                }
             }
         }
         if (lightPeriods == LIGHT_PERIODS) {
             setRealTime(false);
         }
+    }
+
+    /**
+     * A thread that sets off a collection spins until no other holds an array in native code, as one that loads classes does.
+     * In real time on the only core, it would keep that thread from ever letting go.
+     */
+    private boolean wouldStarveWarmUp() {
+        mayStarveWarmUp = mayStarveWarmUp && threads.named(RightOfWay.WARM_UP).length > 0;
+        return mayStarveWarmUp;
     }
 
     private void findWorkers() {

@@ -20,7 +20,7 @@ final class RightOfWay {
     /** Less than this in a period, between them, and the threads count as starved. */
     private static final long STARVED_NANOS = PERIOD_NANOS / 4;
 
-    private static final String WARM_UP = "binnacle-warm-u";
+    static final String WARM_UP = "binnacle-warm-u";
     private static final String BACKGROUND = "C[12] CompilerThre|" + WARM_UP;
 
     private final Threads threads;

@@ -40,6 +40,7 @@ class FramePriorityTest {
         boolean permitted = true;
         int worker = FIRST_WORKER;
         int searches;
+        int warmUpPeriods;
 
         String fly() {
             new FramePriority(this, LOOP, 1, cores).keep(() -> history.length() < PERIODS, this::passPeriod);
@@ -66,6 +67,9 @@ class FramePriorityTest {
         @Override
         public int[] named(String pattern) {
             searches++;
+            if ("binnacle-warm-u".matches(pattern)) {
+                return history.length() < warmUpPeriods ? new int[] {SECOND_WORKER + 1} : new int[0];
+            }
             return "binnacle-tiles".matches(pattern) && lives(worker) ? new int[] {worker} : new int[0];
         }
 
@@ -101,6 +105,19 @@ class FramePriorityTest {
     }
 
     private final Jvm jvm = new Jvm();
+
+    @Test
+    void onASingleCoreFramesWaitUntilTheWarmUpIsOver() {
+        jvm.cores = 1;
+        jvm.warmUpPeriods = MIDWAY + 1;
+        assertThat(jvm.fly()).isEqualTo(WAIT.repeat(3) + "r".repeat(PERIODS - 3 * LIGHT_PERIODS));
+    }
+
+    @Test
+    void onTwoTheyDoNot() {
+        jvm.warmUpPeriods = PERIODS;
+        assertThat(jvm.fly()).isEqualTo(WAIT + "r".repeat(PERIODS - LIGHT_PERIODS));
+    }
 
     @Test
     void lightFramesAreRaisedUntilTheFlightEnds() {
